@@ -1,0 +1,31 @@
+// A hash table from numbers (symbols, addresses, pairs of either half) to pointers or numbers.
+#pragma once
+
+#include "memory.h"
+
+typedef struct {
+  uint64_t key;
+  union {
+    void *pointer;
+    uint64_t number;
+  };
+  bool used;
+} MapEntry;
+
+// A zeroed Map is empty.
+typedef struct {
+  MapEntry *entries;
+  size_t count, capacity;
+} Map;
+
+static inline uint64_t map_pair(uint32_t high, uint32_t low) { return (uint64_t)high << 32 | low; }
+
+// An entry's address holds until the map next changes.
+MapEntry *map_find(const Map *map, uint64_t key);
+// Adds a zeroed entry if the key is new.
+MapEntry *map_entry(Map *map, uint64_t key);
+// The key's pointer, or NULL.
+void *map_get(const Map *map, uint64_t key);
+void map_put(Map *map, uint64_t key, void *pointer);
+void map_remove(Map *map, uint64_t key);
+void map_free(Map *map);
