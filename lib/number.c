@@ -120,7 +120,7 @@ Value number_power(Runtime *runtime, Value base, Value exponent) {
   mpz_srcptr x = big_view(&base_view, base), n = big_view(&exponent_view, exponent);
   // Only 0, 1 and -1 survive a huge exponent, and for them it matters only whether it is odd.
   bool stays_small = mpz_cmpabs_ui(x, 1) <= 0;
-  unsigned long count = stays_small && times > 0 ? 2 - mpz_tstbit(n, 0) : mpz_get_ui(n);
+  unsigned long count = stays_small && times > 0 ? 2UL - mpz_tstbit(n, 0) : mpz_get_ui(n);
   double bytes = stays_small ? 1 : (double)mpz_sizeinbase(x, 2) * times / 8;
   mpz_pow_ui(big_begin(runtime, bytes < 0x1p29 ? (size_t)bytes : SIZE_MAX), x, count);
   return big_end(runtime);
