@@ -60,6 +60,12 @@ void arena_free(Arena *arena);
 #define vec_each(item, vec)                                                                        \
   for (__typeof__(&*(vec)->items) item = (vec)->items; item && item < (vec)->items + (vec)->count; \
        item++)
+#define vec_reverse_from(vec, start)                                                               \
+  for (size_t low_ = (start), high_ = (vec)->count; low_ + 1 < high_; low_++, high_--) {           \
+    __typeof__(*(vec)->items) swapped_ = (vec)->items[low_];                                       \
+    (vec)->items[low_] = (vec)->items[high_ - 1];                                                  \
+    (vec)->items[high_ - 1] = swapped_;                                                            \
+  }
 // A copy of the items that lives as long as the arena.
 #define vec_keep(vec, arena) arena_copy(arena, (vec)->items, (vec)->count * sizeof *(vec)->items)
 

@@ -35,6 +35,11 @@ typedef struct {
   Value (*call)(Runtime *runtime, const Value *arguments, size_t count);
 } Primitive;
 
+// The head of a primitive's function: `static PRIMITIVE(twice) { ... arguments[0] ... }`.
+#define PRIMITIVE(name)                                                                            \
+  Value name(Runtime *runtime __attribute__((unused)),                                             \
+             const Value *arguments __attribute__((unused)), size_t count __attribute__((unused)))
+
 typedef struct Plugin {
   int version; // First in every version, so that a mismatch is always seen.
 
