@@ -106,7 +106,7 @@ static bool is_protected_body(ExprPlace place) {
   return place.parent && place.parent->form == FORM_FINALLY && place.index == 0;
 }
 
-static void enter(void *context, ExprPlace place) {
+static bool enter(void *context, ExprPlace place) {
   Binder *binder = context;
   Expr *expr = place.expr;
   binder->cleanups += is_protected_body(place);
@@ -114,6 +114,7 @@ static void enter(void *context, ExprPlace place) {
   if (expr->form == FORM_BLOCK) expr->variable->cleanups = binder->cleanups;
   if (expr->form == FORM_GET || expr->form == FORM_SET || expr->form == FORM_EXIT)
     bind_name(binder, expr);
+  return true;
 }
 
 static bool is_small_constant(const Expr *expr) {

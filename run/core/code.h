@@ -28,6 +28,7 @@
   X(MASK)       /* MOD_K where the constant is a power of 2 */                                     \
   X(JUMP)                                                                                          \
   X(TEST)       /* jump if R[a], which must be a Boolean, is `sense` */                            \
+  X(SHORTCUT)   /* try to do all but one of the R[a] rounds of `loop` in closed form */            \
   X(COUNT_DOWN) /* if R[a] is above 0, take 1 from it and jump */                                  \
   X(CALL)       /* R[a] = R[b] called with the c registers after it */                             \
   X(TAIL_CALL)  /* the same, in the place of this frame */                                         \
@@ -53,6 +54,7 @@ typedef struct {
     const Scope *scope;
     const struct Routine *routine;
     const Primitive *primitive;
+    struct CountedLoop *loop;
     const char *step_kind;
   };
 } Instruction;

@@ -1,6 +1,8 @@
 // The compiler's entry, and the forms of ordinary control.
 #include "compile.h"
 
+#include "closed_form.h"
+
 void plan_delivery(Compiler *compiler, Span span, int32_t from, int32_t target) {
   if (target == TO_CALLER && compiler->routine->function->name)
     plan_emit(compiler, span, INSTRUCTION(RETURN, .a = from));
@@ -72,9 +74,18 @@ static void compile_while(Compiler *compiler, const Job *job) {
   plan_constant(compiler, job, VALUE_NIL);
 }
 
+static void plan_shortcut(Compiler *compiler, const Expr *repeat, int32_t counter) {
+  const RunOptions *options = &compiler->runtime->options;
+  if (options->counts_steps || options->no_closed_forms) return;
+  CountedLoop *loop = ARENA_NEW(&compiler->runtime->arena, CountedLoop);
+  *loop = (CountedLoop){repeat->children[1], .worthwhile = 2};
+  plan_emit(compiler, repeat->span, INSTRUCTION(SHORTCUT, .a = counter, .loop = loop));
+}
+
 static void compile_repeat(Compiler *compiler, const Job *job) {
   int32_t counter = job->top;
   plan_value(compiler, job->expr->children[0], counter, job->top);
+  plan_shortcut(compiler, job->expr, counter);
   Label body = plan_loop_body(compiler, job->expr, counter + 1);
   plan_jump(compiler, job->expr->span, INSTRUCTION(COUNT_DOWN, .a = counter, .c = body));
   plan_constant(compiler, job, VALUE_NIL);

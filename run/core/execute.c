@@ -5,6 +5,7 @@
 // and the registers in C variables, and writes the place back before anything that can fail or
 // collect garbage.
 #include "arithmetic.h"
+#include "closed_form.h"
 #include "operators.h"
 #include "unwind.h"
 
@@ -189,6 +190,11 @@ TEST:
                  value_type_name(R(a)));
   }
   JUMP_IF(R(a) == boolean_value(in->sense));
+SHORTCUT:
+  SAVE();
+  closed_form_try(vm, in->loop, &R(a));
+  POLL();
+  NEXT();
 COUNT_DOWN:
   if (UNLIKELY(!is_small(R(a)))) JUMP_IF((SAVE(), count_down_slowly(runtime, &R(a))));
   if (as_small(R(a)) <= 0) NEXT();

@@ -10,26 +10,27 @@ Expr *expr_from_tree(ExprContext context, const Node *tree) {
   return program;
 }
 
-void expr_walk(Expr *root, ExprVisit *enter, ExprVisit *leave, void *context) {
-  typedef struct {
-    ExprPlace place;
-    uint32_t next_child;
-  } Level;
+typedef struct {
+  ExprPlace place;
+  uint32_t next_child;
+} Level;
+
+static Level arrive(ExprPlace place, ExprEnter *enter, void *context) {
+  return (Level){place, enter(context, place) ? 0 : place.expr->count};
+}
+
+void expr_walk(Expr *root, ExprEnter *enter, ExprLeave *leave, void *context) {
   Vec(Level) path = {0};
-  vec_push(&path, (Level){{root, NULL, 0}, 0});
-  if (enter) enter(context, vec_last(&path).place);
+  vec_push(&path, arrive((ExprPlace){root, NULL, 0}, enter, context));
   while (path.count) {
-    Level *level = &vec_last(&path);
-    Expr *expr = level->place.expr;
-    if (level->next_child == expr->count) {
-      if (leave) leave(context, level->place);
+    Expr *expr = vec_last(&path).place.expr;
+    uint32_t index = vec_last(&path).next_child++;
+    if (index < expr->count) {
+      vec_push(&path, arrive((ExprPlace){expr->children[index], expr, index}, enter, context));
+    } else {
+      if (leave) leave(context, vec_last(&path).place);
       path.count--;
-      continue;
     }
-    ExprPlace child = {expr->children[level->next_child], expr, level->next_child};
-    level->next_child++;
-    vec_push(&path, (Level){child, 0});
-    if (enter) enter(context, child);
   }
   vec_free(&path);
 }

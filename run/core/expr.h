@@ -134,12 +134,17 @@ typedef struct {
   uint32_t index;
 } ExprPlace;
 
-typedef void ExprVisit(void *context, ExprPlace place);
+// Called before an expression's children, and says whether to visit them.
+typedef bool ExprEnter(void *context, ExprPlace place);
+// Called after them, and may put another expression in its place in the parent.
+typedef void ExprLeave(void *context, ExprPlace place);
 
-// Calls `enter` before and `leave` after each expression's children. Either may be NULL, and
-// `leave` may put another expression in its place in the parent.
-void expr_walk(Expr *root, ExprVisit *enter, ExprVisit *leave, void *context);
+// `leave` may be NULL.
+void expr_walk(Expr *root, ExprEnter *enter, ExprLeave *leave, void *context);
 
+static inline bool expr_is_string(const Expr *expr) {
+  return expr->form == FORM_CONSTANT && is_string(expr->constant);
+}
 static inline bool variable_is_shown(const Variable *variable) {
   return variable->kind != VARIABLE_LABEL && !node_is_fresh(variable->name);
 }

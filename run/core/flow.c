@@ -32,13 +32,14 @@ static void learn(Flow *flow, Variable *variable) {
   vec_push(&flow->learnt, variable);
 }
 
-static void enter(void *context, ExprPlace place) {
+static bool enter(void *context, ExprPlace place) {
   Flow *flow = context;
   if (may_not_complete(place)) vec_push(&flow->regions, flow->learnt.count);
-  if (place.expr->form != FORM_SCOPE) return;
+  if (place.expr->form != FORM_SCOPE) return true;
   Variable *parameter = place.expr->scope->first;
   for (uint32_t i = 0; i < place.expr->scope->parameter_count; i++, parameter = parameter->next)
     learn(flow, parameter);
+  return true;
 }
 
 static void leave(void *context, ExprPlace place) {

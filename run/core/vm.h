@@ -53,6 +53,7 @@ typedef struct {
   Environment *globals; // The program's, and on top of it those of a REPL's entries.
   Routines routines;
   Values constants;
+  struct Solver *solver;           // closed_form.c's.
   Vec(struct OpenList) open_lists; // write.c's.
 } Vm;
 
