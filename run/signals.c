@@ -1,0 +1,26 @@
+#include "signals.h"
+
+#include <sys/time.h>
+
+static Runtime *timed_runtime;
+
+static void on_alarm(int signal_number) {
+  (void)signal_number;
+  runtime_interrupt(timed_runtime, INTERRUPT_TIMEOUT);
+}
+
+// The alarm goes on ringing, so that what a machine still does after the fault is cut short too.
+// Without SA_RESTART, it also wakes a program that waits for input.
+void signals_set_timeout(Runtime *runtime, double seconds) {
+  enum { A_YEAR = 365 * 24 * 60 * 60, AGAIN_AFTER_MICROSECONDS = 500000 };
+  if (seconds > A_YEAR) seconds = A_YEAR;
+  timed_runtime = runtime;
+  sigaction(SIGALRM, &(struct sigaction){.sa_handler = on_alarm, .sa_flags = SA_NODEFER}, NULL);
+  int64_t microseconds = (int64_t)(seconds * 1e6) + 1;
+  struct timeval first = {(time_t)(microseconds / 1000000), (suseconds_t)(microseconds % 1000000)};
+  setitimer(ITIMER_REAL, &(struct itimerval){{0, AGAIN_AFTER_MICROSECONDS}, first}, NULL);
+}
+
+void signals_cancel_timeout(void) {
+  setitimer(ITIMER_REAL, &(struct itimerval){{0, 0}, {0, 0}}, NULL);
+}
