@@ -22,6 +22,11 @@ static inline bool text_equal(Text a, Text b) {
 static inline bool text_is(Text text, const char *string) {
   return text_equal(text, text_of(string));
 }
+// False for an offset past the end.
+static inline bool text_has_at(Text text, size_t offset, Text part) {
+  return offset <= text.length && part.length <= text.length - offset &&
+         text_equal((Text){text.chars + offset, part.length}, part);
+}
 Text text_trim(Text text);
 uint64_t text_hash(Text text);
 // The copy ends in a NUL.

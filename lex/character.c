@@ -1,0 +1,77 @@
+#include "character.h"
+
+// The first range that holds a character counts.
+static const CharacterFacts table[] = {
+    {0x2018, 0x201B, CHARACTER_QUOTE, "a typographic single quote", "'"},
+    {0x201C, 0x201F, CHARACTER_QUOTE, "a typographic double quote", "\""},
+    {0x00AB, 0x00AB, CHARACTER_QUOTE, "a typographic angle quote", "\""},
+    {0x00BB, 0x00BB, CHARACTER_QUOTE, "a typographic angle quote", "\""},
+    {0x2039, 0x203A, CHARACTER_QUOTE, "a typographic angle quote", "'"},
+    {0x00B4, 0x00B4, CHARACTER_QUOTE, "an acute accent", "'"},
+    {0x2032, 0x2032, CHARACTER_QUOTE, "a prime", "'"},
+    {0x2033, 0x2033, CHARACTER_QUOTE, "a double prime", "\""},
+
+    {0x2212, 0x2212, CHARACTER_VISIBLE, "a typographic minus sign", "-"},
+    {0x2010, 0x2011, CHARACTER_VISIBLE, "a typographic hyphen", "-"},
+    {0x2013, 0x2013, CHARACTER_VISIBLE, "an en dash", "-"},
+    {0x2014, 0x2014, CHARACTER_VISIBLE, "an em dash", "-"},
+    {0x2012, 0x2015, CHARACTER_VISIBLE, "a dash", "-"},
+    {0x2238, 0x2238, CHARACTER_VISIBLE, "a dotted minus sign", "-"},
+    {0x00D7, 0x00D7, CHARACTER_VISIBLE, "a multiplication sign", "*"},
+    {0x00B7, 0x00B7, CHARACTER_VISIBLE, "a middle dot", "*"},
+    {0x22C5, 0x22C5, CHARACTER_VISIBLE, "a multiplication dot", "*"},
+    {0x2217, 0x2217, CHARACTER_VISIBLE, "a typographic asterisk", "*"},
+    {0x00F7, 0x00F7, CHARACTER_VISIBLE, "a division sign", "/"},
+    {0x2044, 0x2044, CHARACTER_VISIBLE, "a fraction slash", "/"},
+    {0x2215, 0x2215, CHARACTER_VISIBLE, "a division slash", "/"},
+    {0x2260, 0x2260, CHARACTER_VISIBLE, "a not-equal sign", "!="},
+    {0x2264, 0x2264, CHARACTER_VISIBLE, "a less-or-equal sign", "<="},
+    {0x2265, 0x2265, CHARACTER_VISIBLE, "a greater-or-equal sign", ">="},
+    {0x2254, 0x2254, CHARACTER_VISIBLE, "a colon-equals sign", ":="},
+    {0x2190, 0x2190, CHARACTER_VISIBLE, "an arrow", "<-"},
+    {0x2192, 0x2192, CHARACTER_VISIBLE, "an arrow", "->"},
+    {0x2026, 0x2026, CHARACTER_VISIBLE, "an ellipsis", "..."},
+    {0x2223, 0x2223, CHARACTER_VISIBLE, "a typographic bar", "|"},
+    {0x223C, 0x223C, CHARACTER_VISIBLE, "a typographic tilde", "~"},
+    {0x02DC, 0x02DC, CHARACTER_VISIBLE, "a small tilde", "~"},
+    {0x02C6, 0x02C6, CHARACTER_VISIBLE, "a circumflex accent", "^"},
+    {0x037E, 0x037E, CHARACTER_VISIBLE, "a Greek question mark", ";"},
+    {0xFB00, 0xFB06, CHARACTER_VISIBLE, "a ligature of several letters", NULL},
+    {0x00C0, 0x024F, CHARACTER_VISIBLE, "a letter outside A to Z", NULL},
+    {0x0370, 0x03FF, CHARACTER_VISIBLE, "a Greek letter", NULL},
+    {0x0400, 0x052F, CHARACTER_VISIBLE, "a Cyrillic letter", NULL},
+    {0x2070, 0x209F, CHARACTER_VISIBLE, "a raised or lowered character", NULL},
+    {0xFF01, 0xFF5E, CHARACTER_VISIBLE, "a full-width character", NULL},
+    {0x1D400, 0x1D7FF, CHARACTER_VISIBLE, "a mathematical letter or digit", NULL},
+    {0xFFFD, 0xFFFD, CHARACTER_VISIBLE, "the mark of a character lost in conversion", NULL},
+
+    {' ', ' ', CHARACTER_SPACE, "a space", NULL},
+    {0x00A0, 0x00A0, CHARACTER_SPACE, "a non-breaking space", NULL},
+    {0x202F, 0x202F, CHARACTER_SPACE, "a narrow non-breaking space", NULL},
+    {0x2000, 0x200A, CHARACTER_SPACE, "a typographic space", NULL},
+    {0x205F, 0x205F, CHARACTER_SPACE, "a mathematical space", NULL},
+    {0x3000, 0x3000, CHARACTER_SPACE, "a full-width space", NULL},
+
+    {'\t', '\t', CHARACTER_INVISIBLE, "a tab", NULL},
+    {'\n', '\n', CHARACTER_INVISIBLE, "a line break", NULL},
+    {0x0000, 0x001F, CHARACTER_INVISIBLE, "a control character", NULL},
+    {0x007F, 0x009F, CHARACTER_INVISIBLE, "a control character", NULL},
+    {0x00AD, 0x00AD, CHARACTER_INVISIBLE, "a soft hyphen", NULL},
+    {0x0300, 0x036F, CHARACTER_INVISIBLE, "a combining accent", NULL},
+    {0x200B, 0x200B, CHARACTER_INVISIBLE, "a zero-width space", NULL},
+    {0x200C, 0x200C, CHARACTER_INVISIBLE, "a zero-width non-joiner", NULL},
+    {0x200D, 0x200D, CHARACTER_INVISIBLE, "a zero-width joiner", NULL},
+    {0x200E, 0x200F, CHARACTER_INVISIBLE, "a writing-direction mark", NULL},
+    {0x202A, 0x202E, CHARACTER_INVISIBLE, "a writing-direction mark", NULL},
+    {0x2066, 0x2069, CHARACTER_INVISIBLE, "a writing-direction mark", NULL},
+    {0x2028, 0x2029, CHARACTER_INVISIBLE, "a line or paragraph separator", NULL},
+    {0x2060, 0x2064, CHARACTER_INVISIBLE, "a zero-width joiner", NULL},
+    {0xFE00, 0xFE0F, CHARACTER_INVISIBLE, "a variation selector", NULL},
+    {0xFEFF, 0xFEFF, CHARACTER_INVISIBLE, "a zero-width non-breaking space", NULL},
+};
+
+const CharacterFacts *character_facts(uint32_t character) {
+  for (size_t i = 0; i < COUNT_OF(table); i++)
+    if (character >= table[i].first && character <= table[i].last) return &table[i];
+  return NULL;
+}
