@@ -2,6 +2,7 @@
 
 #include <stdio.h>
 #include <string.h>
+#include <sys/mman.h>
 
 #include "report.h"
 
@@ -10,10 +11,21 @@ static _Noreturn void out_of_memory(void) {
   exit(STATUS_LIMIT);
 }
 
+// Filling a large block page by page costs more in faults than the work that fills it.
+static void *prefer_huge_pages(void *block, size_t bytes) {
+#if defined(MADV_HUGEPAGE) && !defined(__EMSCRIPTEN__)
+  enum { PAGE = 4 << 10, LARGE_BLOCK = 4 << 20 };
+  size_t lead = (uintptr_t)block % PAGE;
+  if (bytes >= LARGE_BLOCK) madvise((char *)block - lead, lead + bytes, MADV_HUGEPAGE);
+#endif
+  (void)bytes;
+  return block;
+}
+
 void *memory_zeroed(size_t count, size_t size) {
   void *block = calloc(count ? count : 1, size ? size : 1);
   if (!block) out_of_memory();
-  return block;
+  return prefer_huge_pages(block, count * size);
 }
 
 void *memory_resize(void *block, size_t count, size_t size) {
@@ -21,7 +33,7 @@ void *memory_resize(void *block, size_t count, size_t size) {
   if (__builtin_mul_overflow(count, size, &bytes)) out_of_memory();
   block = realloc(block, bytes ? bytes : 1);
   if (!block) out_of_memory();
-  return block;
+  return prefer_huge_pages(block, bytes);
 }
 
 void *vec_grow(void *items, size_t *capacity, size_t wanted, size_t size) {
