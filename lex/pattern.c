@@ -86,7 +86,7 @@ Pattern *pattern_read(Notation *in, Matcher *matcher, bool anchored) {
   *pattern = (Pattern){.written = word.text, .span = word.span, .matcher = matcher, .code = code};
   pattern->group_count = fact_about(code, PCRE2_INFO_CAPTURECOUNT);
   pattern->looks_behind =
-      fact_about(code, PCRE2_INFO_MAXLOOKBEHIND) > 0 || strstr(symbol_name(word.text), "!^");
+      fact_about(code, PCRE2_INFO_MAXLOOKBEHIND) > 0 || strstr(symbol_name(word.text), "(?!^");
   affixes_find(matcher->arena, symbol_text(word.text), &pattern->prefix, &pattern->suffix);
   return pattern;
 }
@@ -133,8 +133,11 @@ static bool *tabulate_run(const Pattern *pattern) {
 
 static void tune(Pattern *pattern) {
   pattern->is_tuned = true;
-  if (is_run(pattern)) pattern->run = tabulate_run(pattern);
-  pattern->is_native = pcre2_jit_compile(pattern->code, PCRE2_JIT_COMPLETE) == 0;
+  if (!pattern->looks_behind && is_run(pattern)) pattern->run = tabulate_run(pattern);
+  size_t native_size = 0;
+  pcre2_jit_compile(pattern->code, PCRE2_JIT_COMPLETE);
+  pcre2_pattern_info(pattern->code, PCRE2_INFO_JITSIZE, &native_size);
+  pattern->is_native = native_size > 0;
 }
 
 static bool grow_stack(Matcher *matcher) {

@@ -29,7 +29,7 @@ static const Rule *find_quoted(const Stray *stray, Text *opener, Text *closer) {
   for (; candidate->rule; candidate++) {
     const Rule *rule = candidate->rule;
     if (rule->role != ROLE_TOKEN || !rule->pattern) continue;
-    bool is_quote = memchr("\"'`", *rest.chars, 3) && !rule->pattern->looks_behind;
+    bool is_quote = strspn(rest.chars, "\"'`") > 0 && !rule->pattern->looks_behind;
     bool is_string = lexicon_style(stray->lexicon, rule->kind) == STYLE_STRING;
     *opener =
         rule->pattern->prefix.length || !is_quote ? rule->pattern->prefix : (Text){rest.chars, 1};
@@ -87,7 +87,8 @@ static bool would_lex(const Stray *stray, const CharacterFacts *facts) {
   if (facts->sort == CHARACTER_QUOTE)
     return match_candidates(stray->lexicon, stray->state, (uint8_t)*plain.chars)->rule;
   Match match = match_longest(stray->lexicon, stray->state, plain, 0);
-  return match.length == plain.length && match.candidate->rule->role == ROLE_TOKEN;
+  return match.candidate && match.length == plain.length &&
+         match.candidate->rule->role == ROLE_TOKEN;
 }
 
 static void report_character(const Stray *stray, uint32_t character, size_t length,
