@@ -34,7 +34,7 @@ error_count() { tokens "$1" 2>&1 | grep -c ' error: '; }
 repeated() { head -c "$1" /dev/zero | tr '\0' "$2"; }
 
 usual_lexicon() {
-  lexicon <<'END'
+  lexicon tiny <<'END'
 skip     /\s+/
 comment  "//"
 comment  "/*" "*/"

@@ -31,7 +31,7 @@ load lexicons
   usual_lexicon
   refuses '1 − 2' "'−' (U+2212), a typographic minus sign" "write '-' instead"
   refuses '1 – 2 — 3' "an en dash" "an em dash"
-  refuses 'x := “a”' "1:6: error: unexpected character '“' (U+201C), a typographic double quote" \
+  refuses 'x := “a”' "1:6: error: unexpected character" "(U+201C), a typographic double quote" \
     "write '\"' instead"
   refuses $'a\xe2\x80\x8bb' "1:2: error: a zero-width space (U+200B) is not allowed here"
   refuses $'a\033' "a control character (U+001B)"

@@ -13,9 +13,9 @@ for record in msgpack.Unpacker(sys.stdin.buffer):
 
 words, offset = [], -1
 for index in range(0, len(numbers), 4):
-    kind, distance, length, value = numbers[index : index + 4]
+    kind, distance, length, value = numbers[index:index + 4]
     offset += distance
-    text = names[value] if value else source[offset : offset + length].decode()
+    text = names[value] if value else source[offset:offset + length].decode()
     is_bare = names[kind].startswith("'") or length == 0
     words.append(names[kind] if is_bare else f"{names[kind]}({text})")
 sys.stdout.buffer.write(" ".join(words).encode())
