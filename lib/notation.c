@@ -163,6 +163,10 @@ bool notation_accept(Notation *in, const char *word) {
   return notation_sees(in, word) && notation_take(in).kind != WORD_END;
 }
 
+bool notation_accept_heading(Notation *in, const char *word) {
+  return *chars_at(in) != '(' && notation_accept(in, word);
+}
+
 bool notation_expect(Notation *in, const char *word) {
   if (notation_accept(in, word)) return true;
   notation_expected(in, text_format(in->arena, "'%s'", word));

@@ -47,6 +47,8 @@ static inline bool notation_at_end(const Notation *in) { return in->word.kind ==
 bool notation_sees(const Notation *in, const char *word);
 Word notation_take(Notation *in);
 bool notation_accept(Notation *in, const char *word);
+// The same where the word could also start a term: not if a parenthesis adjoins it.
+bool notation_accept_heading(Notation *in, const char *word);
 bool notation_expect(Notation *in, const char *word);
 // Takes a word of this kind, or reports "expected WHAT" and gives one of kind WORD_END.
 Word notation_expect_kind(Notation *in, WordKind kind, const char *what);

@@ -21,6 +21,10 @@ TermForm term_form(const Node *term) {
   return node_is_leaf(term) ? TERM_LEAF : TERM_NODE;
 }
 
+Node *term_dollar(Arena *arena, Symbol text, Span span) {
+  return node_leaf(arena, kind_of(TERM_DOLLAR), text, span);
+}
+
 static Node *read_either(Notation *in, int depth);
 
 static Node *leaf(Notation *in, Symbol kind, Word word, Span start) {

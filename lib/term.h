@@ -33,3 +33,4 @@ Node *term_read(Notation *in);
 // Leaves a `|` after the term to the caller.
 Node *term_read_single(Notation *in);
 TermForm term_form(const Node *term);
+Node *term_dollar(Arena *arena, Symbol text, Span span);

@@ -21,10 +21,10 @@ static void pack_json(Packer *packer, json_t *value) {
   json_t *item;
   if (json_is_object(value)) {
     msgpack_pack_map(packer, json_object_size(value));
-    json_object_foreach(value, key, item) pack_string(packer, key), pack_json(packer, item);
+    json_object_foreach (value, key, item) pack_string(packer, key), pack_json(packer, item);
   } else if (json_is_array(value)) {
     msgpack_pack_array(packer, json_array_size(value));
-    json_array_foreach(value, index, item) pack_json(packer, item);
+    json_array_foreach (value, index, item) pack_json(packer, item);
   } else if (json_is_string(value)) {
     pack_text(packer, text_in(value));
   } else if (json_is_integer(value)) {
@@ -90,7 +90,7 @@ static void add_node(Converter *converter, json_t *node, int64_t at[2]) {
   json_t *children = json_is_array(node) ? node : json_object_get(node, "children"), *child;
   size_t index;
   read_position(node, at);
-  json_array_foreach(children, index, child) {
+  json_array_foreach (children, index, child) {
     int64_t inner[2];
     add_node(converter, child, inner);
     if (node == children && index == 0) at[0] = inner[0], at[1] = inner[1];
@@ -110,16 +110,17 @@ static void pack_document(Converter *converter, json_t *document) {
   json_t *item, *tree = json_object_get(document, "tree");
   if (!json_object_get(document, "lw")) msgpack_pack_map(packer, 0);
   pack_fields(packer, document, (const char *[]){"lw", "kind", "lang", "folder", "level", NULL});
-  json_array_foreach(json_object_get(document, "sources"), index, item) {
+  json_array_foreach (json_object_get(document, "sources"), index, item) {
     msgpack_pack_map(packer, 2);
     pack_string(packer, "source"), pack_json(packer, json_object_get(item, "name"));
     pack_string(packer, "text"), pack_json(packer, json_object_get(item, "text"));
   }
-  json_array_foreach(json_object_get(document, "records"), index, item) pack_json(packer, item);
+  json_array_foreach (json_object_get(document, "records"), index, item) pack_json(packer, item);
   if (tree)
     add_node(converter, tree, (int64_t[2]){0});
   else
-    json_array_foreach(json_object_get(document, "tokens"), index, item) add_token(converter, item);
+    json_array_foreach (json_object_get(document, "tokens"), index, item)
+      add_token(converter, item);
   if (converter->integers.count) {
     msgpack_pack_map(packer, 1);
     pack_string(packer, tree ? "nodes" : "tokens");

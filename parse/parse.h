@@ -1,0 +1,15 @@
+// The second stage: builds a tree from tokens, as the language's grammar says.
+#pragma once
+
+#include "lib/unit.h"
+
+typedef struct {
+  bool as_entry; // Start from the rule `entry`, for the REPL and the debugger.
+  // If not NULL, text that has merely ended too early is no error: this is set, and nothing is
+  // said.
+  bool *is_unfinished;
+} ParseOptions;
+
+// Both give NULL after telling the unit why. The tokens are those of `source`.
+Node *parse_tokens(Unit *unit, const Source *source, const Tokens *tokens, ParseOptions options);
+Node *parse_source(Unit *unit, const Source *source, ParseOptions options);

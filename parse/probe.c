@@ -1,0 +1,29 @@
+#include "probe.h"
+
+static const Stack *push(Arena *arena, const Stack *below, int state, uint32_t first_token) {
+  return arena_copy(arena, &(Stack){state, first_token, below}, sizeof(Stack));
+}
+
+Probe probe_token(Arena *arena, const Table *table, const Stack *stack, int terminal,
+                  uint32_t index) {
+  for (int growth = 0; terminal >= 0 && growth < table->automaton->state_count;) {
+    Action action = table_action(table, stack->state, terminal);
+    if (action == ACTION_ERROR) break;
+    if (action > 0) return (Probe){push(arena, stack, action, index), NULL};
+    const BnfRule *rule = &table->bnf->rules.items[-action];
+    if (rule->is_error) return (Probe){NULL, rule};
+    uint32_t first_token = index;
+    for (int i = 0; i < rule->length; i++, stack = stack->below) first_token = stack->first_token;
+    stack = push(arena, stack, table_action(table, stack->state, rule->left), first_token);
+    growth += 1 - rule->length;
+  }
+  return (Probe){0};
+}
+
+const BnfRule *probe_doom(const Table *table, int state) {
+  const State *items = &table->automaton->states[state];
+  const BnfRule *rule = NULL;
+  for (int i = items->kernel_count; i-- > 0;)
+    if (!(rule = &table->bnf->rules.items[items->kernel[i].rule])->is_error) return NULL;
+  return rule;
+}

@@ -1,0 +1,23 @@
+// Tries tokens on a parser's stack without changing it, for explaining and repairing mistakes.
+//
+// An LALR parser may reduce on a token that it will never shift, and by then it has forgotten what
+// else could have come. So here a stack is a list that shares its tail with its earlier selves.
+#pragma once
+
+#include "table.h"
+
+typedef struct Stack {
+  int state;
+  uint32_t first_token; // Of the symbol that led to the state.
+  const struct Stack *below;
+} Stack;
+
+typedef struct {
+  const Stack *stack;        // With the token shifted on top; NULL if it does not fit.
+  const BnfRule *error_rule; // The error production that it does not fit because of, if any.
+} Probe;
+
+Probe probe_token(Arena *arena, const Table *table, const Stack *stack, int terminal,
+                  uint32_t index);
+// An error production, if the state can lead to nothing else.
+const BnfRule *probe_doom(const Table *table, int state);
