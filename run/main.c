@@ -1,0 +1,84 @@
+// lw-run: runs a tree.
+#include <time.h>
+#include <unistd.h>
+
+#include "console.h"
+#include "lib/stream.h"
+#include "run.h"
+#include "signals.h"
+
+static struct {
+  const char *language, *imports, *input, *store, *seed, *no_closed_forms;
+  const char *max_steps, *max_memory, *timeout;
+} given;
+
+static const Command command = {
+    "lw-run",
+    "[VALUE...]",
+    "Runs the tree on standard input. The program reads the VALUEs, else --input, else the "
+    "terminal.",
+    (const Option[]){
+        {"language", 'l', "LANG", "a name or folder, in the place of the stream's",
+         &given.language},
+        {"imports", 0, "DIR", "look for imported files in this folder only", &given.imports},
+        {"input", 0, "FILE", "the program's input", &given.input},
+        {"store", 0, NULL, "print the main program's variables after the run", &given.store},
+        {"seed", 0, "N", "fix random numbers, and choose an order of threads", &given.seed},
+        {"max-steps", 0, "N", "stop after so many steps", &given.max_steps},
+        {"max-memory", 0, "MB", "stop if the program needs more (1024)", &given.max_memory},
+        {"timeout", 0, "SECONDS", "stop after so much time", &given.timeout},
+        {"no-closed-forms", 0, NULL, "let every loop really count", &given.no_closed_forms},
+        {0},
+    },
+};
+
+static uint64_t limit(const char *option, const char *argument) {
+  uint64_t number = argument ? cli_whole_number(option, argument) : 0;
+  if (argument && (number == 0 || number > INT64_MAX))
+    cli_usage_error("--%s takes a number from 1 to 2^63", option);
+  return number;
+}
+
+static RunOptions run_options(void) {
+  enum { MOST_MEGABYTES = 1 << 30 };
+  uint64_t megabytes = limit("max-memory", given.max_memory);
+  return (RunOptions){
+      .keeps_store = given.store != NULL,
+      .no_closed_forms = given.no_closed_forms != NULL,
+      .seeded = given.seed != NULL,
+      .seed = given.seed ? cli_whole_number("seed", given.seed)
+                         : (uint64_t)time(NULL) << 22 ^ (uint64_t)getpid(),
+      .max_steps = limit("max-steps", given.max_steps),
+      .max_memory = (size_t)(megabytes < MOST_MEGABYTES ? megabytes : MOST_MEGABYTES) << 20,
+  };
+}
+
+static void run(Runtime *runtime, Console *console) {
+  Machine *machine = run_load(runtime, given.imports);
+  if (!machine) return;
+  unit_print_messages(runtime->unit);
+  if (!run_to_end(machine)) return;
+  console_warn_of_unused(console, &runtime->unit->report);
+  if (!given.store) return;
+  if (console->line_is_open) runtime_write(runtime, text_of("\n"));
+  run_write_store(machine);
+}
+
+int main(int argc, char **argv) {
+  Operands values = cli_parse(&command, argc, argv);
+  RunOptions options = run_options();
+  double timeout = given.timeout ? cli_positive_number("timeout", given.timeout) : 0;
+  Console console = console_open(values, given.input, stdout);
+  Unit unit = {0};
+  if (stream_read_unit(&unit, stdin, STREAM_TREE, given.language)) {
+    Runtime *runtime = runtime_new(&unit, &console.host, options);
+    console.runtime = runtime;
+    if (timeout > 0) signals_set_timeout(runtime, timeout);
+    run(runtime, &console);
+    signals_cancel_timeout();
+    runtime_free(runtime);
+  }
+  console_close(&console);
+  fflush(stdout); // The output so far comes before a message.
+  return stream_finish_quietly(&unit);
+}
