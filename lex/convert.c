@@ -36,7 +36,7 @@ static uint32_t read_group(Notation *in, const Pattern *pattern, bool is_first) 
 
 static void read_replace(Notation *in, Matcher *matcher, Conversion *conversion) {
   if (notation_sees(in, "/"))
-    conversion->pattern = pattern_read(in, matcher, false);
+    conversion->pattern = lex_pattern_read(in, matcher, false);
   else
     conversion->text = read_text(in, "the \"text\" or /pattern/ to replace");
   conversion->replacement = notation_expect_kind(in, WORD_STRING, "a \"replacement\"").text;

@@ -76,7 +76,7 @@ static uint32_t fact_about(const pcre2_code *code, uint32_t what) {
   return fact;
 }
 
-Pattern *pattern_read(Notation *in, Matcher *matcher, bool anchored) {
+Pattern *lex_pattern_read(Notation *in, Matcher *matcher, bool anchored) {
   Word word = notation_pattern(in);
   if (word.kind == WORD_END) return NULL;
   pcre2_code *code = compile(in, word, COMPILE_OPTIONS | (anchored ? ANCHORED_OPTIONS : 0));

@@ -27,7 +27,7 @@ enum { PATTERN_GROUP_LIMIT = 9 };
 
 Matcher *matcher_new(Arena *arena);
 // Takes a /pattern/; NULL after a mistake. Unless `anchored`, it is for `pattern_replace`.
-Pattern *pattern_read(Notation *in, Matcher *matcher, bool anchored);
+Pattern *lex_pattern_read(Notation *in, Matcher *matcher, bool anchored);
 
 // Whether a match could begin with `start`, or be a part of it.
 bool pattern_may_start(const Pattern *pattern, Text start);

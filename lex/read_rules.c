@@ -15,7 +15,7 @@ static Rule *add_rule(Reader *reader, Role role) {
 
 static Rule *add_pattern_rule(Reader *reader, Role role) {
   Rule *rule = add_rule(reader, role);
-  rule->pattern = pattern_read(&reader->in, reader->lexicon->matcher, true);
+  rule->pattern = lex_pattern_read(&reader->in, reader->lexicon->matcher, true);
   return rule;
 }
 
