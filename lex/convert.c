@@ -26,7 +26,7 @@ static Symbol read_text(Notation *in, const char *what) {
   return word.text;
 }
 
-static uint32_t read_group(Notation *in, const Pattern *pattern, bool is_first) {
+static uint32_t read_group(Notation *in, const Regex *pattern, bool is_first) {
   if (!is_first) notation_fail(in, in->previous, "'group' must be the first conversion");
   uint32_t group = read_number(in, "a group", 1, PATTERN_GROUP_LIMIT);
   if (group > pattern->group_count)
@@ -36,7 +36,7 @@ static uint32_t read_group(Notation *in, const Pattern *pattern, bool is_first) 
 
 static void read_replace(Notation *in, Matcher *matcher, Conversion *conversion) {
   if (notation_sees(in, "/"))
-    conversion->pattern = lex_pattern_read(in, matcher, false);
+    conversion->pattern = regex_read(in, matcher, false);
   else
     conversion->text = read_text(in, "the \"text\" or /pattern/ to replace");
   conversion->replacement = notation_expect_kind(in, WORD_STRING, "a \"replacement\"").text;
@@ -48,7 +48,7 @@ static bool sees_conversion(const Notation *in) {
   return false;
 }
 
-void conversions_read(Notation *in, const Pattern *pattern, Conversions *conversions) {
+void conversions_read(Notation *in, const Regex *pattern, Conversions *conversions) {
   do {
     int choice = notation_choose(in, names);
     if (choice < 0) return;
@@ -135,7 +135,7 @@ static bool to_decimal(Converter *converter, const Conversion *conversion, Text 
 static bool replace(Converter *converter, const Conversion *conversion, Text text, Buffer *out) {
   Text replacement = symbol_text(conversion->replacement);
   if (conversion->pattern)
-    return pattern_replace(conversion->pattern, text, replacement, out) ||
+    return regex_replace(conversion->pattern, text, replacement, out) ||
            refuse(converter, "the lexicon's replacement ", replacement, " fails on this token");
   convert_replace(text, symbol_text(conversion->text), replacement, out);
   return true;
@@ -181,12 +181,12 @@ static bool rewrite_value(Converter *converter, const Conversion *conversion) {
   return succeeded;
 }
 
-bool converter_run(Converter *converter, const Conversions *conversions, Pattern *pattern,
-                   Text text, size_t offset, size_t length) {
+bool converter_run(Converter *converter, const Conversions *conversions, Regex *pattern, Text text,
+                   size_t offset, size_t length) {
   converter->value = converter->culprit = (Text){text.chars + offset, length};
   vec_each (conversion, conversions) {
     if (conversion->kind == CONVERT_GROUP)
-      converter->value = pattern_capture(pattern, text, offset, conversion->number);
+      converter->value = regex_capture(pattern, text, offset, conversion->number);
     else if (conversion->kind == CONVERT_UNQUOTE)
       converter->value = unquote(converter->value);
     else if (!rewrite_value(converter, conversion))

@@ -3,7 +3,7 @@
 
 #include "escape.h"
 #include "lib/map.h"
-#include "pattern.h"
+#include "regex.h"
 
 typedef enum {
   CONVERT_LOWER,
@@ -18,16 +18,16 @@ typedef enum {
 
 typedef struct {
   ConversionKind kind;
-  uint32_t number;  // A group or a radix.
-  Symbol text;      // What to replace, or what ends a radix that the number gives itself.
-  Pattern *pattern; // What to replace, in the place of `text`.
+  uint32_t number; // A group or a radix.
+  Symbol text;     // What to replace, or what ends a radix that the number gives itself.
+  Regex *pattern;  // What to replace, in the place of `text`.
   Symbol replacement;
 } Conversion;
 
 typedef Vec(Conversion) Conversions;
 
 // Takes the conversions that follow the word `value` in the rule for `pattern`.
-void conversions_read(Notation *in, const Pattern *pattern, Conversions *conversions);
+void conversions_read(Notation *in, const Regex *pattern, Conversions *conversions);
 
 // Start with `(Converter){.escapes = ...}`, and use it for any number of tokens.
 typedef struct {
@@ -39,8 +39,8 @@ typedef struct {
 } Converter;
 
 // Converts the `length` bytes at `offset` of `text`, which `pattern` matched.
-bool converter_run(Converter *converter, const Conversions *conversions, Pattern *pattern,
-                   Text text, size_t offset, size_t length);
+bool converter_run(Converter *converter, const Conversions *conversions, Regex *pattern, Text text,
+                   size_t offset, size_t length);
 void converter_free(Converter *converter);
 
 void convert_replace(Text text, Text old, Text replacement, Buffer *out);

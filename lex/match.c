@@ -54,7 +54,7 @@ static bool may_start(const Rule *rule, char byte) {
   if (rule->literal.length) return rule->literal.chars[0] == byte;
   if (!rule->pattern) return rule->comment.opener.chars[0] == byte;
   // PCRE2 cannot be asked about a part of a character.
-  return (uint8_t)byte >= 0x80 || pattern_may_start(rule->pattern, (Text){&byte, 1});
+  return (uint8_t)byte >= 0x80 || regex_may_start(rule->pattern, (Text){&byte, 1});
 }
 
 static void add_candidates(Candidates *list, const Lexicon *lexicon, const Scope *scope, char byte,
@@ -104,7 +104,7 @@ static size_t line_length(Text rest) {
 Match match_comment(const Candidate *candidate, Text text, size_t offset) {
   const Rule *rule = candidate->rule;
   const CommentSyntax *comment = &rule->comment;
-  uint32_t length = rule->pattern ? pattern_match(rule->pattern, text, offset) : 0;
+  uint32_t length = rule->pattern ? regex_match(rule->pattern, text, offset) : 0;
   if (length || !comment->opener.length || !text_has_at(text, offset, comment->opener))
     return (Match){candidate, length, length == PATTERN_GAVE_UP ? MATCH_GAVE_UP : MATCH_WHOLE};
 

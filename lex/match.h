@@ -54,7 +54,7 @@ static inline Match match_candidate(const Candidate *candidate, Text text, size_
   if (rule->literal.length)
     return (Match){candidate, match_literal(rule, text.chars + offset), MATCH_WHOLE};
   if (rule->role == ROLE_COMMENT) return match_comment(candidate, text, offset);
-  uint32_t length = pattern_match(rule->pattern, text, offset);
+  uint32_t length = regex_match(rule->pattern, text, offset);
   return (Match){candidate, length, length == PATTERN_GAVE_UP ? MATCH_GAVE_UP : MATCH_WHOLE};
 }
 

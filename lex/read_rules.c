@@ -15,7 +15,7 @@ static Rule *add_rule(Reader *reader, Role role) {
 
 static Rule *add_pattern_rule(Reader *reader, Role role) {
   Rule *rule = add_rule(reader, role);
-  rule->pattern = lex_pattern_read(&reader->in, reader->lexicon->matcher, true);
+  rule->pattern = regex_read(&reader->in, reader->lexicon->matcher, true);
   return rule;
 }
 
@@ -136,7 +136,7 @@ void read_skip(Reader *reader) {
 }
 
 // A pattern with plain text at both ends, or before a final `.*`, shows a comment's delimiters.
-static CommentSyntax syntax_of(const Pattern *pattern) {
+static CommentSyntax syntax_of(const Regex *pattern) {
   Text written = symbol_text(pattern->written);
   bool ends_line = text_has_at(written, written.length - 2, text_of(".*")) ||
                    text_has_at(written, written.length - 6, text_of("[^\\n]*"));

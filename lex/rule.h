@@ -30,7 +30,7 @@ typedef struct {
   bool is_caseless;
   bool ends_word; // No letter or digit may follow.
 
-  Pattern *pattern;
+  Regex *pattern;
   Conversions conversions;
   CommentSyntax comment;
   bool joins_lines;

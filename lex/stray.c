@@ -39,10 +39,10 @@ static const Rule *find_quoted(const Stray *stray, Text *opener, Text *closer) {
   return NULL;
 }
 
-static bool spans_lines(const Pattern *pattern, Text opener) {
+static bool spans_lines(const Regex *pattern, Text opener) {
   Buffer start = {0};
   buffer_format(&start, "%.*s\n", TEXT_ARGS(opener));
-  bool spans = !pattern->looks_behind && pattern_may_start(pattern, buffer_text(&start));
+  bool spans = !pattern->looks_behind && regex_may_start(pattern, buffer_text(&start));
   vec_free(&start);
   return spans;
 }

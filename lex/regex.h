@@ -18,7 +18,7 @@ typedef struct {
   bool is_tuned, is_native;
   // For a tuned pattern of the shape [first][rest]*: by byte, whether it is in [rest].
   bool *run;
-} Pattern;
+} Regex;
 
 enum { PATTERN_GROUP_LIMIT = 9 };
 
@@ -27,23 +27,23 @@ enum { PATTERN_GROUP_LIMIT = 9 };
 
 Matcher *matcher_new(Arena *arena);
 // Takes a /pattern/; NULL after a mistake. Unless `anchored`, it is for `pattern_replace`.
-Pattern *lex_pattern_read(Notation *in, Matcher *matcher, bool anchored);
+Regex *regex_read(Notation *in, Matcher *matcher, bool anchored);
 
 // Whether a match could begin with `start`, or be a part of it.
-bool pattern_may_start(const Pattern *pattern, Text start);
-uint32_t pattern_match_slowly(Pattern *pattern, Text text, size_t offset);
+bool regex_may_start(const Regex *pattern, Text start);
+uint32_t regex_match_slowly(Regex *pattern, Text text, size_t offset);
 // What a group captures in the match at `offset`.
-Text pattern_capture(Pattern *pattern, Text text, size_t offset, uint32_t group);
+Text regex_capture(Regex *pattern, Text text, size_t offset, uint32_t group);
 // Adds `text` with every match replaced. False if the replacement is not well formed.
-bool pattern_replace(const Pattern *pattern, Text text, Text replacement, Buffer *out);
+bool regex_replace(const Regex *pattern, Text text, Text replacement, Buffer *out);
 
 // The length of the match at `offset`, where `pattern_may_start`; 0 if there is none. A NUL follows
 // `text`. Most tokens are names, numbers and blanks, which a table scans faster than PCRE2 starts.
-static inline uint32_t pattern_match(Pattern *pattern, Text text, size_t offset) {
+static inline uint32_t regex_match(Regex *pattern, Text text, size_t offset) {
   const uint8_t *start = (const uint8_t *)text.chars + offset, *end = start + 1;
   if (pattern->run && *start < 0x80) {
     while (pattern->run[*end]) end++;
     if (LIKELY(*end > 0 && *end < 0x80)) return (uint32_t)(end - start);
   }
-  return pattern_match_slowly(pattern, text, offset);
+  return regex_match_slowly(pattern, text, offset);
 }

@@ -1,7 +1,7 @@
 // PCRE2's interpreter starts at once, and its JIT runs several times faster but takes longer to
 // start than a student's program takes to lex. So a pattern is tuned only when it first meets a
 // long text. Either engine may run out of room on a long token; it then gets more and tries again.
-#include "pattern.h"
+#include "regex.h"
 
 #define PCRE2_CODE_UNIT_WIDTH 8
 #include <pcre2.h>
@@ -76,14 +76,14 @@ static uint32_t fact_about(const pcre2_code *code, uint32_t what) {
   return fact;
 }
 
-Pattern *lex_pattern_read(Notation *in, Matcher *matcher, bool anchored) {
+Regex *regex_read(Notation *in, Matcher *matcher, bool anchored) {
   Word word = notation_pattern(in);
   if (word.kind == WORD_END) return NULL;
   pcre2_code *code = compile(in, word, COMPILE_OPTIONS | (anchored ? ANCHORED_OPTIONS : 0));
   if (!code) return NULL;
   arena_defer(matcher->arena, free_code, code);
-  Pattern *pattern = ARENA_NEW(matcher->arena, Pattern);
-  *pattern = (Pattern){.written = word.text, .span = word.span, .matcher = matcher, .code = code};
+  Regex *pattern = ARENA_NEW(matcher->arena, Regex);
+  *pattern = (Regex){.written = word.text, .span = word.span, .matcher = matcher, .code = code};
   pattern->group_count = fact_about(code, PCRE2_INFO_CAPTURECOUNT);
   pattern->looks_behind =
       fact_about(code, PCRE2_INFO_MAXLOOKBEHIND) > 0 || strstr(symbol_name(word.text), "(?!^");
@@ -91,26 +91,26 @@ Pattern *lex_pattern_read(Notation *in, Matcher *matcher, bool anchored) {
   return pattern;
 }
 
-static int interpret(const Pattern *pattern, Text text, size_t offset, uint32_t options) {
+static int interpret(const Regex *pattern, Text text, size_t offset, uint32_t options) {
   return pcre2_match(pattern->code, (PCRE2_SPTR)text.chars, text.length, offset,
                      MATCH_OPTIONS | PCRE2_NO_JIT | options, pattern->matcher->result,
                      pattern->matcher->context);
 }
 
-bool pattern_may_start(const Pattern *pattern, Text start) {
+bool regex_may_start(const Regex *pattern, Text start) {
   if (pattern->looks_behind) // Then `start` alone cannot tell.
     return pattern->prefix.length == 0 || pattern->prefix.chars[0] == start.chars[0];
   return interpret(pattern, start, 0, PCRE2_PARTIAL_HARD) != PCRE2_ERROR_NOMATCH;
 }
 
 // Is it written as A, A+, A* or AB*, where A and B each stand for one character of a set?
-static bool is_run(const Pattern *pattern) {
+static bool is_run(const Regex *pattern) {
   static const char shape[] =
       "(\\[\\^?+\\]?+(?:\\\\[^Q]|\\[:\\w+:\\]|[^]\\\\])*+\\]|\\\\[dhswnt]|\\\\p\\{\\w+\\})"
       "(?:(?:[+*]|(?1)\\*)\\+?)?\\z";
   int error;
   PCRE2_SIZE offset;
-  Pattern recogniser = {.matcher = pattern->matcher};
+  Regex recogniser = {.matcher = pattern->matcher};
   recogniser.code =
       pcre2_compile((PCRE2_SPTR)shape, sizeof shape - 1, PCRE2_ANCHORED, &error, &offset, NULL);
   bool matches = interpret(&recogniser, symbol_text(pattern->written), 0, 0) >= 0;
@@ -119,7 +119,7 @@ static bool is_run(const Pattern *pattern) {
 }
 
 // Rather than read the sets, it asks PCRE2 what may follow a character that starts a match.
-static bool *tabulate_run(const Pattern *pattern) {
+static bool *tabulate_run(const Regex *pattern) {
   char pair[2] = {1};
   while (pair[0] < 0x7F && interpret(pattern, (Text){pair, 1}, 0, 0) < 0) pair[0]++;
   if (pair[0] == 0x7F) return NULL;
@@ -131,7 +131,7 @@ static bool *tabulate_run(const Pattern *pattern) {
   return run;
 }
 
-static void tune(Pattern *pattern) {
+static void tune(Regex *pattern) {
   pattern->is_tuned = true;
   if (!pattern->looks_behind && is_run(pattern)) pattern->run = tabulate_run(pattern);
   size_t native_size = 0;
@@ -166,7 +166,7 @@ static bool make_room(Matcher *matcher, int error, size_t bytes) {
   return error == PCRE2_ERROR_MATCHLIMIT && allow_steps(matcher, bytes);
 }
 
-uint32_t pattern_match_slowly(Pattern *pattern, Text text, size_t offset) {
+uint32_t regex_match_slowly(Regex *pattern, Text text, size_t offset) {
   Matcher *matcher = pattern->matcher;
   if (!pattern->is_tuned && text.length >= LONG_TEXT) tune(pattern);
   for (;;) {
@@ -180,14 +180,14 @@ uint32_t pattern_match_slowly(Pattern *pattern, Text text, size_t offset) {
   }
 }
 
-Text pattern_capture(Pattern *pattern, Text text, size_t offset, uint32_t group) {
-  pattern_match_slowly(pattern, text, offset);
+Text regex_capture(Regex *pattern, Text text, size_t offset, uint32_t group) {
+  regex_match_slowly(pattern, text, offset);
   const PCRE2_SIZE *bounds = pattern->matcher->bounds + (size_t)2 * group;
   if (bounds[0] == PCRE2_UNSET) return text_of("");
   return (Text){text.chars + bounds[0], bounds[1] - bounds[0]};
 }
 
-bool pattern_replace(const Pattern *pattern, Text text, Text replacement, Buffer *out) {
+bool regex_replace(const Regex *pattern, Text text, Text replacement, Buffer *out) {
   uint32_t options = PCRE2_SUBSTITUTE_GLOBAL | PCRE2_SUBSTITUTE_OVERFLOW_LENGTH |
                      PCRE2_SUBSTITUTE_UNSET_EMPTY | PCRE2_NO_UTF_CHECK;
   PCRE2_SIZE length = text.length + 1;
