@@ -66,6 +66,25 @@ FUNCTION(apart) {
   return marked;
 }
 
+FUNCTION(hidden) {
+  return template_leaf(match, KIND_NAME, symbol_intern(text_in(match, ARGUMENT(0))), MARK_HIDDEN);
+}
+
+FUNCTION(known) {
+  Nodes names = {0};
+  if (match->known)
+    vec_each (symbol, match->known)
+      vec_push(&names, template_leaf(match, KIND_NAME, *symbol, NO_MARK));
+  return list_of(match, &names);
+}
+
+// A copy, because the node itself may stand in other places too.
+FUNCTION(keep) {
+  Node *kept = copy(match, ARGUMENT(0));
+  map_entry(&match->kept, (uintptr_t)kept);
+  return kept;
+}
+
 static Node *placed(Match *match, const Node *node, Span span) {
   Node *moved = copy(match, node);
   moved->span = span;
@@ -213,6 +232,9 @@ static const Function functions[] = {
     {"leaf", 2, false, leaf},
     {"fresh", 1, false, fresh},
     {"apart", 1, false, apart},
+    {"hidden", 1, false, hidden},
+    {"known", 0, false, known},
+    {"keep", 1, false, keep},
     {"at", 2, false, at},
     {"end", 2, false, end},
     {"file", 0, false, file},

@@ -5,6 +5,9 @@
 
 enum { ANY_ARITY = -1 };
 
+// The first fresh mark is never given out: @hidden names share it, from rule to rule.
+enum { MARK_HIDDEN = FIRST_FRESH_MARK };
+
 typedef struct Function {
   const char *name;
   int arity;

@@ -62,7 +62,8 @@ static Node *read_file(Importer *importer, Unit *unit, const Node *name) {
   return NULL;
 }
 
-static Node *expand(void *context, Match *match, Node *node) {
+static Node *expand(void *context, Match *match, Node *node, size_t generation) {
+  (void)generation;
   Importer *importer = context;
   const ScopeEntry *entry =
       (const ScopeEntry *)index_match(&importer->scopes->entries, match, node);

@@ -1,5 +1,6 @@
 #include "lower.h"
 
+#include "functions.h"
 #include "imports.h"
 #include "names.h"
 #include "rewrite.h"
@@ -7,39 +8,54 @@
 
 // How many nodes lowering may build or visit: so many for any program, and about fifty more for
 // each of its own.
-enum { WORK_FOR_ANY = 6000000, WORK_AT_MOST = 200000000, REWRITES_OF_ONE_NODE = 100000 };
+enum { WORK_FOR_ANY = 6000000, WORK_AT_MOST = 200000000 };
+
+// Rules that work through a list have a generation for each item, so this too grows with the
+// program.
+enum { GENERATIONS_FOR_ANY = 50000, BYTES_PER_GENERATION = 4 };
 
 typedef struct {
   const Pass *pass;
-  const Node *last_result;
-  size_t chain; // How many rules in a row have rewritten each other's result.
+  size_t last_generation;
 } Applying;
 
-static Node *apply_rule(void *context, Match *match, Node *node) {
-  Applying *applying = context;
+static Node *apply_rule(void *context, Match *match, Node *node, size_t generation) {
+  const Applying *applying = context;
   const Rule *rule = (const Rule *)index_match(&applying->pass->rules, match, node);
   if (!rule) return NULL;
   if (!rule->template) {
     complaint_report(match, &rule->complaint, node);
     return NULL;
   }
-  applying->chain = node == applying->last_result ? applying->chain + 1 : 0;
-  if (applying->chain == REWRITES_OF_ONE_NODE)
+  if (generation > applying->last_generation)
     template_refuse(match, rule->head.pattern,
                     "this rule is applied to its own result without end");
-  Node *result = template_build(match, rule->template);
-  applying->last_result = result;
-  return result;
+  return template_build(match, rule->template);
 }
 
-static Node *run_level(Match *match, const Rules *rules, Symbol level, Node *tree,
-                       const Symbols *known) {
-  for (const Pass *pass = rules->first; pass && unit_status(match->unit) == STATUS_OK;
-       pass = pass->next) {
+// These three give NULL once the unit has failed.
+static Node *run_rules(Match *match, const Pass *pass, Node *tree) {
+  Applying applying = {pass, GENERATIONS_FOR_ANY + match->unit->arena.size / BYTES_PER_GENERATION};
+  tree = rewrite_tree(match, tree, apply_rule, &applying);
+  return unit_status(match->unit) == STATUS_OK ? tree : NULL;
+}
+
+static Node *run_plugin(Match *match, const TreePass *pass, Node *tree) {
+  Unit *unit = match->unit;
+  size_t size_before = unit->arena.size;
+  tree = pass->run(unit, tree, match->known);
+  match->work_limit += unit->arena.size - size_before;
+  if (!tree && unit_status(unit) == STATUS_OK)
+    report_failure(&unit->report, STATUS_USAGE, NO_SPAN, "the plugin's pass '%s' gave no tree",
+                   pass->name);
+  return unit_status(unit) == STATUS_OK ? tree : NULL;
+}
+
+static Node *run_level(Match *match, const Rules *rules, Symbol level, Node *tree) {
+  for (const Pass *pass = rules->first; pass; pass = pass->next) {
     if (pass->level != level) continue;
-    if (pass->of_plugin) tree = pass->of_plugin->run(match->unit, tree, known);
-    if (tree && pass->rules.all.count)
-      tree = rewrite_tree(match, tree, apply_rule, &(Applying){.pass = pass});
+    if (tree && pass->of_plugin) tree = run_plugin(match, pass->of_plugin, tree);
+    if (tree && pass->rules.all.count) tree = run_rules(match, pass, tree);
   }
   return tree;
 }
@@ -65,6 +81,38 @@ static size_t work_limit(const Unit *unit) {
                                                         : WORK_AT_MOST;
 }
 
+static Match first_match(Unit *unit, const Symbols *known, size_t *work) {
+  if (unit->last_mark < MARK_HIDDEN) unit->last_mark = MARK_HIDDEN;
+  return (Match){unit, .known = known, .work = work, .work_limit = work_limit(unit)};
+}
+
+Names names_of_program(Unit *unit, Node *tree, const char *imports) {
+  const Scopes *scopes = scopes_of(unit->language);
+  size_t work = 0;
+  Match match = first_match(unit, NULL, &work);
+  tree = scopes ? imports_expand(&match, scopes, tree, imports) : NULL;
+  if (tree && scopes->preparation) tree = scopes->preparation->run(unit, tree, NULL);
+  return tree ? names_resolve(&match, scopes, tree) : (Names){0};
+}
+
+// The tree whose names are checked. With an import missing, that check would only add noise.
+static Node *prepare(Match *match, const Scopes *scopes, Node *tree, const char *imports) {
+  tree = imports_expand(match, scopes, tree, imports);
+  if (unit_status(match->unit) != STATUS_OK) return NULL;
+  bool is_source = match->known || match->unit->level == NO_SYMBOL;
+  return scopes->preparation && is_source ? run_plugin(match, scopes->preparation, tree) : tree;
+}
+
+static Node *run_levels(Match *match, const Rules *rules, Node *tree, int from, int to) {
+  const Language *language = match->unit->language;
+  for (int number = from + 1; number <= to; number++) {
+    Symbol level = language->levels.items[number - 1];
+    if (number == to || !symbols_contain(&language->optional, level))
+      tree = run_level(match, rules, level, tree);
+  }
+  return tree;
+}
+
 Node *lower_tree(Unit *unit, Node *tree, LowerOptions options) {
   Language *language = unit->language;
   Symbol goal = options.level ? symbol_of(options.level) : vec_last(&language->levels);
@@ -77,17 +125,14 @@ Node *lower_tree(Unit *unit, Node *tree, LowerOptions options) {
   if (!scopes || !rules) return NULL;
 
   size_t work = 0;
-  Match match = {unit, .work = &work, .work_limit = work_limit(unit)};
-  tree = imports_expand(&match, scopes, tree, options.imports);
+  Match match = first_match(unit, options.known, &work);
+  tree = prepare(&match, scopes, tree, options.imports);
   if (!tree) return NULL;
-  Names names = names_resolve(&match, scopes, tree, options.known);
+  Names names = names_resolve(&match, scopes, tree);
   match.names = &names;
-  for (int number = from + 1; number <= to; number++) {
-    Symbol level = language->levels.items[number - 1];
-    if (level == goal || !symbols_contain(&language->optional, level))
-      tree = run_level(&match, rules, level, tree, options.known);
-  }
+  tree = unit_status(unit) == STATUS_OK ? run_levels(&match, rules, tree, from, to) : NULL;
   names_free(&names);
+  map_free(&match.kept);
   if (!options.known) unit->level = goal;
-  return unit_status(unit) == STATUS_OK ? tree : NULL;
+  return tree;
 }

@@ -2,6 +2,7 @@
 #include "names.h"
 
 #include "lib/spelling.h"
+#include "order.h"
 
 typedef struct {
   Unit *unit;
@@ -49,10 +50,13 @@ static void close_scope(Resolver *resolver, const NameScope *scope) {
 static void check_declaration(Resolver *resolver, Declaration *declaration) {
   if (declaration->role->is_ordered) reveal(resolver, declaration);
   Report *report = &resolver->unit->report;
-  const Declaration *other = declaration->hidden;
+  // A hoisted name may have passed a namesake on its way out of a block.
+  const Declaration *nearest = meaning(resolver, declaration)->pointer;
+  bool is_eclipsed = nearest && nearest->scope != declaration->scope;
+  const Declaration *other = is_eclipsed ? nearest : declaration->hidden;
   if (!other || !span_exists(other->name->span)) return;
-  if (other->scope == declaration->scope &&
-      !(other->role->is_repeatable && declaration->role->is_repeatable))
+  if (is_eclipsed || (other->scope == declaration->scope &&
+                      !(other->role->is_repeatable && declaration->role->is_repeatable)))
     report_error(report, declaration->name->span, "'%s' is declared twice",
                  text_of_name(declaration->name));
   else if (other->scope != declaration->scope && declaration->role->is_unique)
@@ -84,9 +88,11 @@ static void refuse_unknown(Resolver *resolver, const Event *use) {
                text_of_name(use->name));
   if (report->error_count > REPORT_ERROR_LIMIT) return;
   const Declaration *other = map_get(&resolver->visible[!role->is_apart], node_identity(use->name));
-  if (!suggest(resolver, use) && other)
+  if (suggest(resolver, use)) return;
+  if (other)
     report_note(report, other->name->span, "there is %s of that name",
                 with_article(resolver, other->role));
+  if (role->hint) report_hint(report, "%s", symbol_name(role->hint));
 }
 
 static void check_use(Resolver *resolver, const Event *use) {
@@ -122,10 +128,12 @@ static void resolve_use(Resolver *resolver, Event *use) {
   caller->calls = arena_copy(&resolver->unit->arena, &call, sizeof call);
 }
 
-Names names_resolve(Match *match, const Scopes *scopes, Node *tree, const Symbols *known) {
+Names names_resolve(Match *match, const Scopes *scopes, Node *tree) {
+  Report *report = &match->unit->report;
+  size_t first_message = report->diagnostics.count;
   Names names = {0};
   if (scopes->entries.all.count) names_survey(match, scopes, tree, &names);
-  Resolver resolver = {match->unit, known, .scope = NULL};
+  Resolver resolver = {match->unit, match->known, .scope = NULL};
   vec_each (event, &names.events) {
     switch (event->kind) {
     case EVENT_OPEN: open_scope(&resolver, event->scope); break;
@@ -137,6 +145,7 @@ Names names_resolve(Match *match, const Scopes *scopes, Node *tree, const Symbol
   map_free(&resolver.visible[0]);
   map_free(&resolver.visible[1]);
   names_check_recursion(match->unit, &names);
+  order_messages(report, first_message);
   return names;
 }
 

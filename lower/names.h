@@ -11,6 +11,7 @@
 typedef struct NameScope {
   const Node *node; // That opens it; NULL for the one around everything.
   struct NameScope *parent;
+  struct NameScope *home; // Where its hoisted names go: itself, unless it is a block.
   struct Declaration *first, *last;
   struct Declaration *owner; // What the node that opens it declares, such as its function.
 } NameScope;
@@ -54,11 +55,22 @@ typedef struct Names {
   Map declarations; // By the address of a name's leaf. Built when first asked for.
 } Names;
 
-// Resolves all that can be, and tells the unit of the rest, in the order of the source. `known`
-// may be NULL. Free the result in any case.
-Names names_resolve(Match *match, const Scopes *scopes, Node *tree, const Symbols *known);
+// Resolves all that can be, and tells the unit of the rest, in the order of the source. Free the
+// result in any case.
+Names names_resolve(Match *match, const Scopes *scopes, Node *tree);
+// The same for editors, from a tree as it was parsed, whatever mistakes the unit has. Imports are
+// brought in first, from the folder `imports` if that is not NULL.
+Names names_of_program(Unit *unit, Node *tree, const char *imports);
+// The first declaration of what this leaf of the tree means, or NULL.
 const Declaration *names_declaration(const Names *names, const Node *name);
 void names_free(Names *names);
+
+typedef Vec(const Declaration *) Declarations;
+
+// The declaration or use whose name covers the position or ends at it, or NULL.
+const Event *names_event_at(const Names *names, uint32_t position);
+// What a name written at the position could mean, innermost first. The caller frees the array.
+Declarations names_visible_at(const Names *names, uint32_t position);
 
 void names_survey(Match *match, const Scopes *scopes, Node *tree, Names *names);
 void names_check_recursion(Unit *unit, const Names *names);

@@ -5,6 +5,7 @@
 // Terms are small, so these functions recurse over them, but never over a program's tree.
 #pragma once
 
+#include "lib/map.h"
 #include "lib/term.h"
 #include "lib/unit.h"
 
@@ -53,6 +54,8 @@ const Term *message_read(Variables *variables);
 typedef struct {
   Unit *unit;
   const struct Names *names; // NULL before names have been resolved.
+  const Symbols *known;      // Of an entry of the REPL or debugger; else NULL.
+  Map kept;                  // The addresses of the nodes that @keep has made in this pass.
   const Node *node;          // New nodes get its position.
   uint32_t mark;             // Of its fresh names; given out when the first is built.
   size_t *work, work_limit;  // The nodes that were built or looked through, and how many may be.

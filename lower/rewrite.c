@@ -5,7 +5,7 @@ typedef struct {
   Node *node;
   uint32_t next_child;
   bool is_spliced; // Its results simply stay there, among its parent's.
-  size_t first_result;
+  size_t first_result, generation;
 } Open;
 
 typedef struct {
@@ -20,13 +20,20 @@ static bool may_go_on(const Match *match) {
   return *match->work <= match->work_limit && !report_failed(&match->unit->language->report);
 }
 
-static void open_node(Rewriting *rewriting, Node *node, bool is_in_list) {
-  Node *original = node;
-  for (Node *next; ++*rewriting->match->work, may_go_on(rewriting->match); node = next)
-    if (!(next = rewriting->rewriter(rewriting->context, rewriting->match, node))) break;
-  bool is_spliced = is_in_list && node != original && node_is_list(node);
+static Node *replacement(Rewriting *rewriting, Node *node, size_t generation) {
+  Match *match = rewriting->match;
+  ++*match->work;
+  if (!may_go_on(match) || map_find(&match->kept, (uintptr_t)node)) return NULL;
+  return rewriting->rewriter(rewriting->context, match, node, generation);
+}
+
+static void open_node(Rewriting *rewriting, Node *node, Open parent) {
+  size_t generation = parent.generation;
+  for (Node *next; (next = replacement(rewriting, node, generation)); generation++) node = next;
+  bool is_spliced = generation > parent.generation && node_is_list(node) && parent.node &&
+                    node_is_list(parent.node);
   if (node->count || is_spliced)
-    vec_push(&rewriting->path, (Open){node, 0, is_spliced, rewriting->results.count});
+    vec_push(&rewriting->path, (Open){node, 0, is_spliced, rewriting->results.count, generation});
   else
     vec_push(&rewriting->results, node);
 }
@@ -53,17 +60,20 @@ static void refuse_size(const Rewriting *rewriting, const Node *tree) {
 Node *rewrite_tree(Match *match, Node *tree, Rewriter *rewriter, void *context) {
   Rewriting rewriting = {match, rewriter, context, .path = {0}};
   vec_reserve(&rewriting.results, 1);
-  open_node(&rewriting, tree, false);
+  open_node(&rewriting, tree, (Open){0});
   while (rewriting.path.count && may_go_on(match)) {
     Open *open = &vec_last(&rewriting.path);
-    if (open->next_child == open->node->count)
+    if (open->next_child == open->node->count) {
       close_node(&rewriting);
-    else
-      open_node(&rewriting, open->node->children[open->next_child++], node_is_list(open->node));
+    } else {
+      Node *child = open->node->children[open->next_child++];
+      open_node(&rewriting, child, *open);
+    }
   }
   if (*match->work > match->work_limit && unit_status(match->unit) == STATUS_OK)
     refuse_size(&rewriting, tree);
-  Node *result = unit_status(match->unit) == STATUS_OK ? rewriting.results.items[0] : NULL;
+  Node *result = may_go_on(match) ? rewriting.results.items[0] : NULL;
+  map_free(&match->kept);
   vec_free(&rewriting.path);
   vec_free(&rewriting.results);
   return result;

@@ -27,19 +27,20 @@ static void read_level(Reader *reader) {
                   symbol_name(name.text));
 }
 
+const TreePass *rules_read_plugin_pass(Notation *in, Language *language) {
+  Word name = notation_expect_kind(in, WORD_NAME, "the name of one of the plugin's passes");
+  const Plugin *plugin = language_plugin(language);
+  for (const TreePass *pass = plugin ? plugin->passes : NULL; pass && pass->name; pass++)
+    if (strcmp(pass->name, symbol_name(name.text)) == 0) return pass;
+  if (!report_failed(&language->report))
+    notation_fail(in, name.span, "the language's plugin has no pass '%s'", symbol_name(name.text));
+  return NULL;
+}
+
 static void read_plugin_pass(Reader *reader) {
-  Word name =
-      notation_expect_kind(&reader->in, WORD_NAME, "the name of one of the plugin's passes");
-  const Plugin *plugin = language_plugin(reader->language);
+  const TreePass *pass = rules_read_plugin_pass(&reader->in, reader->language);
+  if (pass) find_pass(reader, symbol_of(pass->name))->of_plugin = pass;
   reader->pass = NULL;
-  for (const TreePass *pass = plugin ? plugin->passes : NULL; pass && pass->name; pass++) {
-    if (strcmp(pass->name, symbol_name(name.text)) != 0) continue;
-    find_pass(reader, name.text)->of_plugin = pass;
-    return;
-  }
-  if (!report_failed(&reader->language->report))
-    notation_fail(&reader->in, name.span, "the language's plugin has no pass '%s'",
-                  symbol_name(name.text));
 }
 
 static void read_rule(Reader *reader) {

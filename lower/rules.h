@@ -25,3 +25,5 @@ typedef struct {
 
 // NULL after telling `language->report` why.
 const Rules *rules_of(Language *language);
+// Takes the name of one of the plugin's passes; NULL after reporting that it has none such.
+const TreePass *rules_read_plugin_pass(Notation *in, Language *language);

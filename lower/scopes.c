@@ -1,6 +1,7 @@
 #include "scopes.h"
 
 #include "lib/spelling.h"
+#include "rules.h"
 
 static Role *find_role(const Scopes *scopes, Symbol name) {
   Role *role = scopes->roles;
@@ -9,6 +10,21 @@ static Role *find_role(const Scopes *scopes, Symbol name) {
 }
 
 static void free_builtins(void *role) { vec_free(&((Role *)role)->builtins); }
+
+static void read_role_options(Role *role, Notation *in) {
+  static const char *const options[] = {"apart",   "repeatable",   "ordered", "unique",
+                                        "hoisted", "nonrecursive", "hint",    NULL};
+  bool *flags[] = {&role->is_apart,  &role->is_repeatable, &role->is_ordered,
+                   &role->is_unique, &role->is_hoisted,    &role->forbids_recursion};
+  for (size_t i = 0; i < COUNT_OF(flags); i++) *flags[i] = false;
+  role->hint = NO_SYMBOL;
+  for (int choice; !notation_at_end(in) && (choice = notation_choose(in, options)) >= 0;) {
+    if ((size_t)choice < COUNT_OF(flags))
+      *flags[choice] = true;
+    else
+      role->hint = notation_expect_kind(in, WORD_STRING, "a \"hint\"").text;
+  }
+}
 
 static void read_role(Scopes *scopes, Notation *in) {
   Word name = notation_expect_kind(in, WORD_NAME, "the name of a role, such as 'variable'");
@@ -21,13 +37,7 @@ static void read_role(Scopes *scopes, Notation *in) {
     arena_defer(in->arena, free_builtins, role);
   }
   if (role->bit == 0) notation_fail(in, name.span, "a language has at most 32 roles");
-  static const char *const options[] = {"apart",  "repeatable",   "ordered",
-                                        "unique", "nonrecursive", NULL};
-  bool *flags[] = {&role->is_apart, &role->is_repeatable, &role->is_ordered, &role->is_unique,
-                   &role->forbids_recursion};
-  for (size_t i = 0; i < COUNT_OF(flags); i++) *flags[i] = false;
-  for (int choice; !notation_at_end(in) && (choice = notation_choose(in, options)) >= 0;)
-    *flags[choice] = true;
+  read_role_options(role, in);
 }
 
 static Role *expect_role(const Scopes *scopes, Notation *in) {
@@ -48,10 +58,23 @@ static void read_builtins(const Scopes *scopes, Notation *in) {
   while (role && !notation_at_end(in)) vec_push(&role->builtins, notation_bare(in).text);
 }
 
+static void refuse_new_nodes(Notation *in, const Term *term) {
+  if (term->form == TERM_REPEAT || term->kind == KIND_LIST)
+    for (uint32_t i = 0; i < term->count; i++) refuse_new_nodes(in, term->children[i]);
+  else if (term->form != TERM_VARIABLE && term->form != TERM_CALL)
+    notation_fail(in, term->span, "a clause speaks of parts of the program, not of new nodes");
+}
+
+static const Term *read_parts(Variables *variables) {
+  const Term *parts = template_read(variables);
+  refuse_new_nodes(variables->in, parts);
+  return parts;
+}
+
 // NAMES as ROLE [| ROLE...] [takes LIST], or for a use [with LIST].
 static void read_naming(const Scopes *scopes, Variables *variables, Clause *clause) {
   Notation *in = variables->in;
-  clause->subject = template_read(variables);
+  clause->subject = read_parts(variables);
   notation_expect(in, "as");
   do {
     const Role *role = expect_role(scopes, in);
@@ -71,6 +94,11 @@ static void read_import(Scopes *scopes, Variables *variables, Clause *clause) {
   clause->list = template_read(variables);
 }
 
+static void read_opening(Variables *variables, Clause *clause) {
+  clause->opens_block = notation_accept(variables->in, "block");
+  if (notation_accept(variables->in, "except")) clause->subject = read_parts(variables);
+}
+
 static Clause *read_clause(Scopes *scopes, Variables *variables) {
   static const char *const words[] = {"opens",   "declares", "uses",  "ignores",
                                       "forbids", "imports",  "error", NULL};
@@ -79,7 +107,8 @@ static Clause *read_clause(Scopes *scopes, Variables *variables) {
   clause->kind = choice < 0 ? CLAUSE_OPENS : (ClauseKind)choice;
   if (clause->kind == CLAUSE_DECLARES || clause->kind == CLAUSE_USES)
     read_naming(scopes, variables, clause);
-  if (clause->kind == CLAUSE_IGNORES) clause->subject = template_read(variables);
+  if (clause->kind == CLAUSE_OPENS) read_opening(variables, clause);
+  if (clause->kind == CLAUSE_IGNORES) clause->subject = read_parts(variables);
   if (clause->kind == CLAUSE_IMPORTS) read_import(scopes, variables, clause);
   if (clause->kind == CLAUSE_FORBIDS) clause->pattern = pattern_read(variables);
   if (clause->kind == CLAUSE_FORBIDS || clause->kind == CLAUSE_ERROR)
@@ -93,7 +122,10 @@ static void read_entry(Scopes *scopes, Notation *in, size_t *place) {
   entry->head = head_read(&variables);
   Clause **link = &entry->clauses;
   do link = &(*link = read_clause(scopes, &variables))->next;
-  while (notation_accept(in, ","));
+  while (entry->clauses->kind != CLAUSE_IMPORTS && notation_accept(in, ","));
+  for (const Clause *later = entry->clauses->next; later; later = later->next)
+    if (later->kind == CLAUSE_IMPORTS)
+      notation_fail(in, later->subject->span, "'imports' must be the only clause of its entry");
   index_insert(&scopes->entries, &entry->head, place);
 }
 
@@ -108,6 +140,8 @@ static void *read_scopes(Language *language) {
         read_role(scopes, &in);
       else if (notation_accept_heading(&in, "builtin"))
         read_builtins(scopes, &in);
+      else if (notation_accept_heading(&in, "plugin"))
+        scopes->preparation = rules_read_plugin_pass(&in, language);
       else
         read_entry(scopes, &in, &place);
     }

@@ -4,6 +4,7 @@
 
 #include "complaint.h"
 #include "index.h"
+#include "lib/plugin.h"
 
 typedef struct Role {
   Symbol name;
@@ -11,7 +12,9 @@ typedef struct Role {
   bool is_repeatable; // It may be declared twice in one scope.
   bool is_ordered;    // It is visible only after its declaration.
   bool is_unique;     // It may not hide a name of an outer scope.
+  bool is_hoisted;    // It is declared outside any blocks that it stands in.
   bool forbids_recursion;
+  Symbol hint; // For a name that is not declared, and like none that is.
   Symbols builtins;
   uint32_t bit;
   struct Role *next;
@@ -29,11 +32,12 @@ typedef enum {
 
 typedef struct Clause {
   ClauseKind kind;
-  const Term *subject; // The names, or the imported path.
+  const Term *subject; // The names, the imported path, or what a scope leaves out.
   const Role *role;    // Of a declaration; the first that a use allows.
   uint32_t roles;      // A bit for each that a use allows.
   const Term *list;    // The parameters or the arguments, or what an import takes; may be NULL.
   const Term *pattern; // What is forbidden, or what an imported file must be.
+  bool opens_block;
   Complaint complaint;
   struct Clause *next;
 } Clause;
@@ -47,6 +51,7 @@ typedef struct {
   Role *roles;
   Index entries;
   bool has_imports;
+  const TreePass *preparation; // Runs before the names are looked at; may be NULL.
 } Scopes;
 
 // NULL after telling `language->report` why.
