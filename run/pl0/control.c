@@ -36,6 +36,7 @@ static bool may_change(const Expr *branch, const Expr *condition, int *budget) {
 // Two IFs. The second may test the opposite only if the first branch cannot have changed it.
 static Statements choose(Translator *translator, const Expr *expr, const Translation *test,
                          Statements then, Statements otherwise) {
+  if (test->always_holds) return then;
   if (!otherwise.count) return IF(test->condition, then);
   if (!then.count && test->opposite) return IF(test->opposite, otherwise);
   int budget = 300;

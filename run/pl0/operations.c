@@ -126,6 +126,13 @@ static Translation print(Translator *translator, const Task *task) {
   return (Translation){.before = JOIN(last->before, statement(PHRASE("! %", last->value.text)))};
 }
 
+static Translation assume_input(Translator *translator, const Task *task) {
+  if (!translator->assumes_input)
+    report_warning(&translator->runtime->unit->report, task->expr->span, "PL/0 cannot tell when input has run out, so the translation needs every value");
+  translator->assumes_input = true;
+  return (Translation){.condition = PHRASE("0 = 0"), .always_holds = true};
+}
+
 Translation translate_primitive(Translator *translator, const Task *task) {
   const char *name = task->expr->primitive->name;
   if (strcmp(name, "print") == 0) return print(translator, task);
@@ -134,6 +141,7 @@ Translation translate_primitive(Translator *translator, const Task *task) {
     Node *place = translator_place(translator, task);
     return (Translation){statement(PHRASE("@ %", place)), .value = formula_of(place, true)};
   }
+  if (strcmp(name, "has_input") == 0) return assume_input(translator, task);
   const Translation *operand = task->parts;
   bool has_operand = task->expr->count == 1 && operand->value.text;
   if (has_operand && strcmp(name, "neg") == 0)

@@ -50,26 +50,23 @@ static Node *new_name(Layout *layout, Procedure *procedure, const char *wanted) 
   return phrase_word(layout->arena, name);
 }
 
-static Node *extend_list(Arena *arena, Node *list, Node *item) {
-  return list ? phrase(arena, "%, %", list, item) : item;
+static void extend(Arena *arena, NameList *list, Node *item) {
+  enum { ITEMS_IN_A_LINE = 8 };
+  const char *pattern = list->count % ITEMS_IN_A_LINE ? "%, %" : "%,\n    %";
+  list->text = list->count++ ? phrase(arena, pattern, list->text, item) : item;
 }
 
 void layout_list_variable(Layout *layout, Procedure *procedure, Node *name) {
-  enum { NAMES_IN_A_LINE = 10 };
-  bool wraps = procedure->variables && procedure->variable_count % NAMES_IN_A_LINE == 0;
-  procedure->variables = wraps ? phrase(layout->arena, "%,\n    %", procedure->variables, name)
-                               : extend_list(layout->arena, procedure->variables, name);
-  procedure->variable_count++;
+  extend(layout->arena, &procedure->variables, name);
 }
 
 void layout_list_constant(Layout *layout, Procedure *procedure, Node *name, Node *value) {
-  procedure->constants =
-      extend_list(layout->arena, procedure->constants, phrase(layout->arena, "% = %", name, value));
+  extend(layout->arena, &procedure->constants, phrase(layout->arena, "% = %", name, value));
 }
 
 Node *layout_temporary(Layout *layout, Procedure *procedure, const char *purpose) {
   Node *name = new_name(layout, procedure, purpose);
-  layout_list_variable(layout, procedure, name);
+  extend(layout->arena, &procedure->temporaries, name);
   return name;
 }
 
@@ -110,9 +107,11 @@ void layout_declare(Layout *layout, Procedure *procedure, const Variable *variab
 
 static Node *block_text(Arena *arena, const Procedure *procedure) {
   Node *text = phrase(arena, "");
-  if (procedure->constants) text = phrase(arena, "%CONST %;\n", text, procedure->constants);
-  if (procedure->variables) text = phrase(arena, "%VAR %;\n", text, procedure->variables);
-  bool has_head = procedure->constants || procedure->variables;
+  NameList variables = procedure->variables;
+  if (procedure->temporaries.count) extend(arena, &variables, procedure->temporaries.text);
+  if (procedure->constants.count) text = phrase(arena, "%CONST %;\n", text, procedure->constants.text);
+  if (variables.count) text = phrase(arena, "%VAR %;\n", text, variables.text);
+  bool has_head = procedure->constants.count || variables.count;
   if (!procedure->parent && has_head) text = phrase(arena, "%\n", text);
   for (const Procedure *child = procedure->first_child; child; child = child->next_sibling)
     text = phrase(arena, procedure->parent ? "%\t%\b\n" : "%%\n\n", text, child->text);

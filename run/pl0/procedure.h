@@ -9,12 +9,16 @@
 #include "phrase.h"
 #include "run/core/expr.h"
 
+typedef struct {
+  Node *text;
+  size_t count;
+} NameList;
+
 typedef struct Procedure {
   Node *name; // NULL for the program.
   const Expr *lambda;
   Node **arguments, *result; // Globals. `result` is NULL if the function has no value.
-  Node *constants, *variables;
-  size_t variable_count;
+  NameList constants, variables, temporaries;
   Statements body;
   struct Procedure *parent, *first_child, *last_child, *next_sibling;
   Node *text; // All of it, once its children have theirs.

@@ -13,6 +13,7 @@ typedef struct {
   Formula value;
   Node *condition;
   Node *opposite; // A condition that holds exactly when that does not; NULL if PL/0 has none.
+  bool always_holds;
 } Translation;
 
 // An expression whose children have been translated.
@@ -32,6 +33,7 @@ typedef struct {
   Layout layout;
   Procedure *procedure;
   bool has_floats;                // So a comparison and its opposite may both be false, for NaN.
+  bool assumes_input; // And has warned of that.
   bool has_called;                // The procedure has, so far.
   Map used;                       // Variables that have been read so far,
   Map constants;                  // and those that became PL/0's constants.
