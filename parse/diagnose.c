@@ -21,8 +21,9 @@ void diagnose(const Input *input, bool *is_unfinished) {
     if (probe.error_rule) doom = probe.error_rule;
     if (!probe.stack) break;
     stack = probe.stack;
-    if (!doom && (doom = probe_doom(input->table, stack->state)))
-      doomed_at = probe_doom(input->table, stack->below->state) ? stack->below->first_token : index;
+    if (!doom && (doom = probe_doom(input->table, stack->below->state)))
+      doomed_at = stack->below->first_token;
+    if (!doom && (doom = probe_doom(input->table, stack->state))) doomed_at = index;
   }
   if (doom)
     explain_known_mistake(input, doom, doomed_at);

@@ -128,7 +128,8 @@ static Translation print(Translator *translator, const Task *task) {
 
 static Translation assume_input(Translator *translator, const Task *task) {
   if (!translator->assumes_input)
-    report_warning(&translator->runtime->unit->report, task->expr->span, "PL/0 cannot tell when input has run out, so the translation needs every value");
+    report_warning(&translator->runtime->unit->report, task->expr->span,
+                   "PL/0 cannot tell when input has run out, so the translation needs every value");
   translator->assumes_input = true;
   return (Translation){.condition = PHRASE("0 = 0"), .always_holds = true};
 }

@@ -109,7 +109,8 @@ static Node *block_text(Arena *arena, const Procedure *procedure) {
   Node *text = phrase(arena, "");
   NameList variables = procedure->variables;
   if (procedure->temporaries.count) extend(arena, &variables, procedure->temporaries.text);
-  if (procedure->constants.count) text = phrase(arena, "%CONST %;\n", text, procedure->constants.text);
+  if (procedure->constants.count)
+    text = phrase(arena, "%CONST %;\n", text, procedure->constants.text);
   if (variables.count) text = phrase(arena, "%VAR %;\n", text, variables.text);
   bool has_head = procedure->constants.count || variables.count;
   if (!procedure->parent && has_head) text = phrase(arena, "%\n", text);

@@ -33,7 +33,7 @@ typedef struct {
   Layout layout;
   Procedure *procedure;
   bool has_floats;                // So a comparison and its opposite may both be false, for NaN.
-  bool assumes_input; // And has warned of that.
+  bool assumes_input;             // And has warned of that.
   bool has_called;                // The procedure has, so far.
   Map used;                       // Variables that have been read so far,
   Map constants;                  // and those that became PL/0's constants.

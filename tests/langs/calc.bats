@@ -23,5 +23,5 @@ calc() {
   fails 1 'p.calc:1:3: error: there is no minus sign' calc '2*-3'
   fails 1 'p.calc:1:2: error' calc '1e3'
   fails 1 'p.calc:1:1: error' calc '.5'
-  fails 1 'expected an expression, but found the end of the line' calc $'1 +\n2'
+  fails 1 "expected a number or '(', but found the end of the line" calc $'1 +\n2'
 }

@@ -45,7 +45,7 @@ basic() { lw show --to basic --format source "$1"; }
 
 @test "#LOOP forbids while, in unused and imported macros too" {
   echo 'def spin in: x out: y while x != 0 do enddo enddef' >spin.lw
-  fails 1 "spin.lw:1:22: error: a #LOOP program cannot use 'while'" loop $'#LOOP\n#IMPORT spin.lw\nout: r'
+  fails 1 "spin.lw:1:23: error: a #LOOP program cannot use 'while'" loop $'#LOOP\n#IMPORT spin.lw\nout: r'
 }
 
 @test "all mistakes in names come at once, before the run" {
