@@ -3,6 +3,7 @@
 #include "functions.h"
 #include "imports.h"
 #include "names.h"
+#include "parse/shape.h"
 #include "rewrite.h"
 #include "rules.h"
 
@@ -122,7 +123,7 @@ Node *lower_tree(Unit *unit, Node *tree, LowerOptions options) {
   if (from >= to) return tree;
   const Scopes *scopes = scopes_of(language);
   const Rules *rules = rules_of(language);
-  if (!scopes || !rules) return NULL;
+  if (!scopes || !rules || (!options.known && !shape_check(unit, tree))) return NULL;
 
   size_t work = 0;
   Match match = first_match(unit, options.known, &work);

@@ -24,7 +24,12 @@ typedef struct {
   bool is_error;                // It describes a known mistake.
   const Production *production; // NULL if it was made up, as for a list.
   const struct Build *build;    // What it makes of its children; NULL to leave them as they are.
+  unsigned absent; // A bit for each of the production's optional items that this rule leaves out.
 } BnfRule;
+
+static inline bool bnf_omits_option(const BnfRule *rule, int option) {
+  return option < 32 && rule->absent >> option & 1;
+}
 
 // Its first nonterminal has the one rule 0: $accept -> start $end.
 typedef struct {

@@ -133,6 +133,7 @@ static void add_variant(Expander *expander, const Production *production, unsign
                   .span = production->span,
                   .is_error = production->error != NO_SYMBOL,
                   .production = production,
+                  .absent = absent,
                   .build = build_plan(expander->arena, production, places.items)};
   add_rule(expander, expander->rule_symbols[production->rule->number], right.items, right.count,
            rule);

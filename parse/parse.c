@@ -48,6 +48,10 @@ static void *build_entry_table(Language *language) {
                  : NULL;
 }
 
+const Table *parse_table(Language *language) {
+  return language_part(language, build_program_table);
+}
+
 Node *parse_tokens(Unit *unit, const Source *source, const Tokens *tokens, ParseOptions options) {
   const Table *table =
       language_part(unit->language, options.as_entry ? build_entry_table : build_program_table);

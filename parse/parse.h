@@ -2,6 +2,7 @@
 #pragma once
 
 #include "lib/unit.h"
+#include "table.h"
 
 typedef struct {
   bool as_entry; // Start from the rule `entry`, for the REPL and the debugger.
@@ -13,3 +14,6 @@ typedef struct {
 // Both give NULL after telling the unit why. The tokens are those of `source`.
 Node *parse_tokens(Unit *unit, const Source *source, const Tokens *tokens, ParseOptions options);
 Node *parse_source(Unit *unit, const Source *source, ParseOptions options);
+
+// The table for whole programs. NULL after telling `language->report` why.
+const Table *parse_table(Language *language);
