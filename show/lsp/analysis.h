@@ -1,0 +1,39 @@
+// All that is known of one version of a text. It is found by the same stages that run a program.
+#pragma once
+
+#include "lex/lexicon.h"
+#include "lower/names.h"
+
+// A name where it stands in a text.
+typedef struct Occurrence {
+  Span span;
+  Symbol kind, text; // As in its token.
+  // NULL if the scopes file says nothing of it. Such names belong together if they are spelt alike.
+  const Declaration *declaration;
+  bool declares;
+  const struct Occurrence *origin; // What it means: the declaration, or else the first of its sort.
+} Occurrence;
+
+typedef struct {
+  Unit unit; // Its report holds the diagnostics, and its tokens those of the text itself.
+  const Source *source;
+  const Lexicon *lexicon; // NULL if the language has a mistake.
+  Spans comments;
+  bool is_parsed; // Without an error.
+  Names names;
+  Vec(Occurrence) occurrences; // In the order of their positions, those of imported files too.
+} Analysis;
+
+// NULL if the text is too long. `path` is where imports are looked for.
+Analysis *analysis_new(Language *language, const char *path, Text text);
+void analysis_free(Analysis *analysis);
+
+// The name at or just before the position, or NULL.
+const Occurrence *analysis_name_at(const Analysis *analysis, uint32_t position);
+
+static inline const Sources *analysis_sources(const Analysis *analysis) {
+  return &analysis->unit.report.sources;
+}
+static inline bool analysis_holds(const Analysis *analysis, Span span) {
+  return sources_find(analysis_sources(analysis), span.start) == analysis->source;
+}
