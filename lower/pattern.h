@@ -28,6 +28,7 @@ typedef struct {
   int count;
   Symbol names[SLOT_LIMIT];
   int depths[SLOT_LIMIT]; // Under how many `...` each was bound.
+  int open_repeats;       // The `...` around the part of a template that is being read.
 } Variables;
 
 // `where pattern = template`, or `!=`.

@@ -72,12 +72,27 @@ static void use_variable(Variables *variables, Term *term) {
                 name, name, name);
 }
 
-// The variables under this `...` that were bound under at least as many as stand here from it on.
-static uint64_t repeated_slots(const Variables *variables, const Term *term, int depth) {
-  uint64_t slots =
-      term->slot >= 0 && variables->depths[term->slot] >= depth ? (uint64_t)1 << term->slot : 0;
-  for (uint32_t i = 0; i < term->count; i++)
-    slots |= repeated_slots(variables, term->children[i], depth + (term->form == TERM_REPEAT));
+// How many more `...` the variable could be taken through, after those inside the term.
+static int depth_left(const Variables *variables, const Term *term, int slot) {
+  int most = term->slot == slot ? variables->depths[slot] : 0;
+  for (uint32_t i = 0; i < term->count; i++) {
+    int left = depth_left(variables, term->children[i], slot);
+    if (left > most) most = left;
+  }
+  return term->form == TERM_REPEAT && term->slots >> slot & 1 ? most - 1 : most;
+}
+
+// A `...` runs through the deepest variables under it, and leaves the others to the `...` around
+// it, if there are enough of those. In [f(names, values)...]..., one name may go with many values.
+static uint64_t repeated_slots(const Variables *variables, const Term *term) {
+  int left[SLOT_LIMIT], deepest = 1;
+  for (int slot = 0; slot < variables->count; slot++) {
+    left[slot] = depth_left(variables, term, slot);
+    if (left[slot] > deepest) deepest = left[slot];
+  }
+  uint64_t slots = 0;
+  for (int slot = 0; slot < variables->count; slot++)
+    if (left[slot] == deepest || left[slot] > variables->open_repeats) slots |= (uint64_t)1 << slot;
   return slots;
 }
 
@@ -111,10 +126,12 @@ static Term *as_template(Variables *variables, const Node *node) {
   if (term->form == TERM_VARIABLE) use_variable(variables, term);
   if (term->form == TERM_BINDING || term->form == TERM_EITHER)
     notation_fail(variables->in, node->span, "this can stand in a pattern, but not in a template");
+  variables->open_repeats += term->form == TERM_REPEAT;
   for (uint32_t i = 0; i < node->count; i++)
     term->children[i] = as_template(variables, node->children[i]);
   if (term->form != TERM_REPEAT) return term;
-  term->slots = repeated_slots(variables, term, 0);
+  variables->open_repeats--;
+  term->slots = repeated_slots(variables, term->children[0]);
   TermForm inner = term->children[0]->form;
   if (!term->slots && inner != TERM_VARIABLE && inner != TERM_CALL)
     notation_fail(variables->in, node->span, "nothing in here was matched under '...'");
