@@ -66,7 +66,8 @@ int main(int argc, char **argv) {
   Command command = {"lw fmt", "[FILE...]", "Lays programs out neatly, and keeps their comments.",
                      options};
   Operands files = cli_parse(&command, argc, argv);
-  if (files.count == 0) files = (Operands){(char *[]){"-"}, 1};
+  char *standard_input = "-";
+  if (files.count == 0) files = (Operands){&standard_input, 1};
   check_usage(files, &chosen);
 
   Status worst = STATUS_OK;

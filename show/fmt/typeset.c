@@ -111,7 +111,7 @@ static void copy_aligned(const Setter *setter, Buffer *out) {
     for (const Aside *aside = asides + first; aside < asides + end; copied = aside++->offset) {
       size_t padding = column - aside->column;
       buffer_add(out, (Text){setter->text.items + copied, aside->offset - copied});
-      buffer_format(out, "%*s", padding <= WIDEST_PADDING ? (int)padding + 1 : 1, "");
+      buffer_format(out, "%*s", padding <= WIDEST_PADDING ? (int)padding : 0, "");
     }
   }
   buffer_add(out, (Text){buffer_string(&setter->text) + copied, setter->text.count - copied});

@@ -1,0 +1,124 @@
+#!/usr/bin/env bats
+load ../helpers
+load show
+
+@test "statements get lines, blocks indentation, and operators blanks" {
+  prints 'var a = 1, b;
+while (a < 10) {
+  a = a + 1;
+  b = ((a)) * -2;
+}
+
+function f() {}' formatted $'var a=1 ,b;while(a<10)\n{a=\na+1;b=( (a) )* - 2;}function f( ){ }' margs
+}
+
+@test "comments keep their places, and line up" {
+  prints '// head
+var a;      // one
+var longer; // two
+
+// about f
+function f(x) {
+  // first
+  a = /* within */ x;
+  // last
+}
+
+// tail' formatted '   // head
+var a;// one
+var longer;      // two
+// about f
+function f(x) {
+
+// first
+a=/* within */x;
+// last
+
+}
+// tail' margs
+}
+
+@test "one blank line between statements stays" {
+  prints $'OUTPUT 1;\n\nOUTPUT 2;\nOUTPUT 3;' formatted $'\n\nOUTPUT 1;\n\n\n\nOUTPUT 2;\nOUTPUT 3;\n\n' margs
+}
+
+@test "the author's breaks stay around statements and in long lines" {
+  text='if (a)
+  OUTPUT 1;
+else if (b) { OUTPUT 2; }
+else
+  OUTPUT 1000000000000000 + 2000000000000000 +
+    3000000000000000;'
+  prints "$text" formatted "$(sed 's/^ *//' <<<"$text")" margs
+}
+
+@test "literals, aliases, sugar and skipped text keep their spelling" {
+  grammar $'alias * ×\nskip /\\A#!.*/' <<<'program = (e /)* => Program
+e = string | integer | "(" e "*" e ")" => Mul | "until" e => While(Not($1))'
+  prints $'#!/bin/tiny\n"\\x41"\nuntil (0xff × 007)' formatted $'#!/bin/tiny\n"\\x41" until(0xff×007)'
+}
+
+@test "indentation that means something is evened out" {
+  grammar 'indentation brackets ( )' <<'END'
+program = s* => Program
+s = name newline | "(" name* ")" newline => Say | "if" name ~ ":" newline indent s+ dedent => If
+END
+  prints $'if a:\n  // b\n  if b:\n    (c\n      d)\n\n  e\nf' \
+    formatted $'if a :\n// b\n     if b:\n      (c\nd)\n\n     e\nf'
+}
+
+@test "where the marks would change the meaning, the author's spacing holds" {
+  grammar 'token negative /-\d+/  ' <<<'program = e* => Program
+e = integer | negative | name ~ "(" ")" => Call | "[" e* "]" => List | "-" ~ integer => Minus'
+  echo 'error /\[ / "no blank here"' >>tiny/lexicon
+  prints 'f() [1 - 2 -3]' formatted 'f ( )   [1 - 2   -3]'
+  sed -i 's/^program = e\*/program = (e \/)*/' tiny/grammar
+  echo 'error /\n\[/ "a list starts no line"' >>tiny/lexicon
+  sed -i 's|/\\s+/|/\\s/|' tiny/lexicon
+  prints 'f () [1 2]' formatted 'f ()    [1   2]'
+}
+
+@test "--check names what is untidy and changes nothing" {
+  echo 'OUTPUT 1;' >neat.margs
+  printf 'OUTPUT 1;\nOUTPUT  2;\n' >untidy.margs
+  prints '' lw fmt --check neat.margs
+  fails 1 'untidy.margs:2:8: error:' lw fmt --check untidy.margs neat.margs
+  prints $'OUTPUT 1;\nOUTPUT  2;' cat untidy.margs
+}
+
+@test "--write replaces the file behind a link, and keeps its mode and line ends" {
+  mkdir real
+  printf 'OUTPUT  1;\r\nOUTPUT 2;' >real/a.margs
+  chmod 750 real/a.margs
+  ln -s real/a.margs link.margs
+  before=$(stat -c %i real/a.margs)
+  prints '' lw fmt --write link.margs
+  cmp real/a.margs <(printf 'OUTPUT 1;\r\nOUTPUT 2;\r\n')
+  [[ -L link.margs && $(stat -c %i real/a.margs) != "$before" ]]
+  prints 750 stat -c %a real/a.margs
+  prints a.margs ls -A real
+}
+
+@test "a file that cannot be written whole stays as it was" {
+  python3 -c 'print("OUTPUT  1;" * 1000)' | tee a.margs >before
+  fails 2 'cannot write a.margs' bash -c 'trap "" XFSZ; ulimit -f 1; lw fmt --write a.margs'
+  cmp a.margs before
+  prints $'a.margs\nbefore' ls -A
+}
+
+@test "a file with errors is refused, and the others are done" {
+  echo 'OUTPUT  (1;' >bad.margs
+  echo 'OUTPUT  1;' >good.margs
+  fails 1 'bad.margs:1:11: error:' lw fmt --write bad.margs good.margs
+  prints $'OUTPUT  (1;\nOUTPUT 1;' cat bad.margs good.margs
+}
+
+@test "wrong usage is refused" {
+  fails 2 'do not go together' lw fmt --write --check a.lw
+  fails 2 '--write needs a FILE' lw fmt --write -l calc
+  fails 2 'cannot read a.lw' lw fmt a.lw
+}
+
+@test "every example, also in disarray, keeps its tree and comments and comes to rest" {
+  python3 "$ROOT/tests/property/formatting.py" "$ROOT/langs"
+}
