@@ -126,7 +126,7 @@ void typeset(Manuscript *manuscript, Buffer *out) {
   vec_each (piece, &manuscript->pieces) {
     gap = (Gap){piece->spacing > gap.spacing ? piece->spacing : gap.spacing,
                 gap.opens || piece->opens, gap.closes || piece->closes};
-    if (piece->terminal == END_OF_INPUT) gap = (Gap){0};
+    if (piece->terminal == END_OF_INPUT) gap.closes = false;
     if (piece->text.length || piece->terminal == END_OF_INPUT) {
       add_piece(&setter, piece, gap);
       gap = (Gap){0};

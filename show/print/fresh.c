@@ -33,14 +33,6 @@ static Symbol in_lower_case(Text text) {
   return symbol;
 }
 
-FreshNames fresh_names_for(const Lexicon *lexicon, const Node *tree) {
-  FreshNames names = {.lexicon = lexicon};
-  for (Walk walk = walk_start(tree); walk_next(&walk);)
-    if (walk.entering && node_is_leaf(walk.node) && !node_is_fresh(walk.node))
-      map_entry(&names.taken, in_lower_case(symbol_text(walk.node->text)));
-  return names;
-}
-
 // a, b, ... z, aa, ab, ...
 static void add_letters(Buffer *text, uint64_t number) {
   if (number > 26) add_letters(text, (number - 1) / 26);
@@ -85,6 +77,22 @@ Symbol fresh_names_spell(FreshNames *names, const Node *name) {
   for (size_t i = 0; i < COUNT_OF(manners) && !entry->number; i++)
     entry->number = spell_in_manner(names, name, &manners[i]);
   return (Symbol)entry->number;
+}
+
+// All are spelt at once, so that they are numbered in the order in which they are read.
+FreshNames fresh_names_for(const Lexicon *lexicon, const Node *tree) {
+  FreshNames names = {.lexicon = lexicon};
+  Nodes fresh = {0};
+  for (Walk walk = walk_start(tree); walk_next(&walk);) {
+    if (!walk.entering || !node_is_leaf(walk.node)) continue;
+    if (node_is_fresh(walk.node))
+      vec_push(&fresh, walk.node);
+    else
+      map_entry(&names.taken, in_lower_case(symbol_text(walk.node->text)));
+  }
+  vec_each (name, &fresh) fresh_names_spell(&names, *name);
+  vec_free(&fresh);
+  return names;
 }
 
 void fresh_names_free(FreshNames *names) {

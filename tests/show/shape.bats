@@ -27,7 +27,7 @@ ASSIGN='(.. | select(.kind? == "Assign"))'
 }
 
 @test "a literal's leaf must be one of the grammar's" {
-  fails 2 "the leaf string '^' cannot be child 2 of the node Binary" \
+  fails 2 "nothing in it builds the leaf string '^'" \
     edited '(.. | select(.text? == "+")).text = "^"'
 }
 

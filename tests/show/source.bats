@@ -77,10 +77,10 @@ END
   grammar 'token name /[A-Z][A-Z0-9]*/' <<<'program = name* => Program'
   sed -i '/a-z/d' tiny/lexicon
   tree tiny 'node("Program"; [[name("t") + {mark: (2, 3, 2)}, name("T1")]])' low >stream
-  prints 'T2 T3 T2 T1' bash -c "lw-show -l ./tiny -f source stream | tr 23 32"
+  prints 'T2 T3 T2 T1' lw-show -l ./tiny --format source stream
   tree margs 'node("Program"; [[node("Input"; [name("i") + {mark: (2, 3)}]),
     node("Input"; [name("ia")])]])' >stream
-  same "$(lw-show -f source stream | sort)" $'INPUT ia;\nINPUT ib;\nINPUT ic;'
+  prints $'INPUT ib;\nINPUT ic;\nINPUT ia;' lw-show --format source stream
 }
 
 @test "what the language cannot write is refused" {

@@ -3,7 +3,7 @@
 
 #include <stdio.h>
 
-#include "lib/text.h"
+#include "text.h"
 
 // For SVG and HTML, between tags or in a quoted attribute. What XML cannot hold becomes U+FFFD.
 void markup_write_xml(FILE *file, Text text);
