@@ -1,6 +1,6 @@
 // A tree in the DOT language of Graphviz.
 #include "label.h"
-#include "markup.h"
+#include "lib/markup.h"
 #include "view.h"
 
 enum { TEXT_WIDTH = 60 };

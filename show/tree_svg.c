@@ -1,6 +1,6 @@
 // A tree as a picture. Labels are in a font of fixed width, so their size is known without it.
 #include "label.h"
-#include "markup.h"
+#include "lib/markup.h"
 #include "tidy.h"
 #include "view.h"
 

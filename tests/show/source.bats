@@ -78,7 +78,7 @@ END
   sed -i '/a-z/d' tiny/lexicon
   tree tiny 'node("Program"; [[name("t") + {mark: (2, 3, 2)}, name("T1")]])' low >stream
   prints 'T2 T3 T2 T1' lw-show -l ./tiny --format source stream
-  tree margs 'node("Program"; [[node("Input"; [name("i") + {mark: (2, 3)}]),
+  tree margs 'node("Program"; [[(2, 3 | node("Input"; [name("i") + {mark: .}])),
     node("Input"; [name("ia")])]])' >stream
   prints $'INPUT ib;\nINPUT ic;\nINPUT ia;' lw-show --format source stream
 }
