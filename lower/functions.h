@@ -15,6 +15,6 @@ typedef struct Function {
   Node *(*call)(Match *match, const Term *call, Node *arguments);
 } Function;
 
-const Function *function_named(const char *name);
+const Function *function_named(const char *wanted);
 // The function of a TERM_CALL; NULL after reporting what is wrong with the call.
 const Function *function_find(Notation *in, const Node *call);

@@ -73,3 +73,8 @@ END
   scopes <<<$'plugin box\nBox(_) error "boxed"'
   fails 1 "error: boxed" stream a
 }
+
+@test "a tree that the grammar cannot have built is refused before any rule sees it" {
+  lw-lex -l ./toy <<<'var a' | lw-parse | lw-show --format json | jq '.tree.kind = "Var"' >tree
+  fails 2 "the tree does not fit the grammar of toy" lw-lower <tree
+}
