@@ -70,3 +70,8 @@ END
   contains "$(lw --help)" "check FILE..."
   contains "$(lw help check)" "--imports DIR"
 }
+
+@test "a limit may be joined to its option by =" {
+  echo '1 + 2' >a.calc
+  prints 3 lw run --max-memory=5 --max-steps=9 a.calc
+}
