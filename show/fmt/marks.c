@@ -55,11 +55,18 @@ static bool stands_apart(const Marker *marker, const Item *item) {
   return (item->may_repeat && item->separator.count == 0) || stands_apart(marker, item->element);
 }
 
-static void apply_mark(Piece *piece, LayoutMark mark) {
+static bool is_mark(const Item *item, LayoutMark mark) {
+  return item->kind == ITEM_LAYOUT && item->mark == mark;
+}
+
+static void apply_mark(Piece *piece, Items items, const Item *item) {
+  LayoutMark mark = item->mark;
   Spacing spacing = mark == LAYOUT_GLUE         ? SPACING_GLUE
                     : mark == LAYOUT_BLANK_LINE ? SPACING_BLANK_LINE
                                                 : SPACING_BREAK;
-  if (spacing > piece->spacing) piece->spacing = spacing;
+  bool takes_break_back =
+      mark == LAYOUT_GLUE && item > items.items && is_mark(item - 1, LAYOUT_OUTDENT);
+  if (spacing > piece->spacing || takes_break_back) piece->spacing = spacing;
   piece->opens |= mark == LAYOUT_INDENT;
   piece->closes |= mark == LAYOUT_OUTDENT;
 }
@@ -92,7 +99,7 @@ static void mark_separator(Marker *marker, Progress *progress, const Item *list,
                            const Phrase *parts) {
   vec_each (item, &list->separator) {
     if (item->kind == ITEM_LAYOUT)
-      apply_mark(&marker->pieces[parts->first], item->mark);
+      apply_mark(&marker->pieces[parts->first], list->separator, item);
     else
       claim_gap(marker, progress, item, parts++);
   }
@@ -126,7 +133,7 @@ static void mark_production(Marker *marker, const BnfRule *rule, const Phrase *p
   bool indents = false;
   vec_each (item, &rule->production->items) {
     if (item->kind == ITEM_LAYOUT) {
-      apply_mark(&marker->pieces[next], item->mark);
+      apply_mark(&marker->pieces[next], rule->production->items, item);
       progress.marked_depth += (item->mark == LAYOUT_INDENT) - (item->mark == LAYOUT_OUTDENT);
       indents |= item->mark == LAYOUT_INDENT;
     } else if (!item->may_be_empty || !bnf_omits_option(rule, options++)) {

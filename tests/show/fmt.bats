@@ -52,6 +52,10 @@ else
   prints "$text" formatted "$(sed 's/^ *//' <<<"$text")" margs
 }
 
+@test "a closer may end the last line of its block" {
+  prints $'(define (f x)\n  (g)\n  x)' formatted $'(define (f x) (g) x\n)' lisp
+}
+
 @test "literals, aliases, sugar and skipped text keep their spelling" {
   grammar $'alias * ×\nskip /\\A#!.*/' <<<'program = (e /)* => Program
 e = string | integer | "(" e "*" e ")" => Mul | "until" e => While(Not($1))'
