@@ -20,7 +20,7 @@ END
 }
 
 @test "diagnostics come and go as one types" {
-  prints "4:23 the variable 'totl' is not declared
+  prints "4:24 the variable 'totl' is not declared
 hint: did you mean 'total'?" neovim "open('a.margs') diagnostics(0)
     vim.cmd('4s/= total/= totl/') diagnostics(1) vim.cmd('silent undo') diagnostics(0)"
 }

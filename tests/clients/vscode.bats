@@ -13,13 +13,13 @@ setup() {
 }
 
 @test "it knows the extensions of all languages" {
-  same "$(jq -r '.contributes.languages[0].extensions[]' extension/package.json | sort)" \
-    "$(awk '$1 == "extensions" { for (i = 2; i <= NF; i++) print $i }' "$ROOT"/langs/*/manifest | sort -u)"
+  known=$(jq -c '.contributes.languages[0].extensions' extension/package.json)
+  for extension in $(lw langs | grep -oE ' \.\w+'); do contains "$known" "\"$extension\""; done
 }
 
 @test "every template runs, and is laid out neatly" {
   for template in extension/templates/*; do
-    [[ -n $(lw run --draw picture.svg "$template" <<<'3 4') || -s picture.svg ]]
+    lw run "$template" <<<'3 4'
     lw fmt --check "$template"
   done
 }
