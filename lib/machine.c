@@ -169,3 +169,13 @@ void machine_write(Machine *machine, Buffer *out, Value value, size_t limit) {
   buffer_truncate(out, start + limit);
   buffer_add_string(out, "...");
 }
+
+static bool stop_at_once(BindingVisitor *visitor, const Binding *binding) {
+  (void)visitor, (void)binding;
+  return false;
+}
+
+const char *machine_compound_type(Machine *machine, Value value) {
+  return is_object(value) ? machine->type->parts(machine, value, &(BindingVisitor){stop_at_once})
+                          : NULL;
+}

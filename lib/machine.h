@@ -87,7 +87,7 @@ typedef struct MachineType {
   void (*free)(Machine *machine); // After the heap, so it touches no object.
 
   // Looking. None of these runs the program's code.
-  size_t (*depth)(Machine *machine, uint32_t thread);
+  size_t (*depth)(Machine *machine, uint32_t thread); // 0 if there is no such thread.
   Frame (*frame)(Machine *machine, FrameRef frame);
   // All that the frame's code can name: its own first, each scope in the order of declaration.
   void (*variables)(Machine *machine, FrameRef frame, BindingVisitor *visitor);
@@ -127,3 +127,5 @@ bool machine_evaluate(Machine *machine, Node *entry, const FrameRef *frame, Valu
 void machine_report_fault(Machine *machine);
 // Adds the value, cut to about `limit` bytes and an ellipsis; with SIZE_MAX, all of it.
 void machine_write(Machine *machine, Buffer *out, Value value, size_t limit);
+// The word for a compound value, as `parts` gives it; NULL for a simple one.
+const char *machine_compound_type(Machine *machine, Value value);

@@ -63,3 +63,8 @@ void map_free(Map *map) {
   free(map->entries);
   *map = (Map){0};
 }
+
+MapEntry *map_next(const Map *map, size_t index) {
+  while (index < map->capacity && !map->entries[index].used) index++;
+  return index < map->capacity ? &map->entries[index] : NULL;
+}

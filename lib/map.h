@@ -29,3 +29,10 @@ void *map_get(const Map *map, uint64_t key);
 void map_put(Map *map, uint64_t key, void *pointer);
 void map_remove(Map *map, uint64_t key);
 void map_free(Map *map);
+
+// The used entry at or after `index`, or NULL.
+MapEntry *map_next(const Map *map, size_t index);
+// In no particular order. The loop's body must not add or remove keys.
+#define map_each(entry, map)                                                                       \
+  for (MapEntry *entry = map_next(map, 0); entry;                                                  \
+       entry = map_next(map, (size_t)(entry - (map)->entries) + 1))

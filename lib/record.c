@@ -27,6 +27,13 @@ void pack_integer_field(Packer *packer, const char *key, int64_t integer) {
   msgpack_pack_int64(packer, integer);
 }
 
+void pack_span_field(Packer *packer, const char *key, Span span) {
+  pack_string(packer, key);
+  msgpack_pack_array(packer, 2);
+  msgpack_pack_uint32(packer, span.start);
+  msgpack_pack_uint32(packer, span.end);
+}
+
 const Record *record_field(const Record *map, const char *key) {
   if (!map || map->type != MSGPACK_OBJECT_MAP) return NULL;
   for (uint32_t i = 0; i < map->via.map.size; i++)
@@ -49,6 +56,11 @@ Text record_text(const Record *record) {
 
 int64_t record_integer(const Record *record) {
   return record_is_integer(record) ? record->via.i64 : 0;
+}
+
+Span record_span(const Record *record) {
+  return (Span){(uint32_t)record_integer(record_item(record, 0)),
+                (uint32_t)record_integer(record_item(record, 1))};
 }
 
 static bool is_real(const Record *record) {

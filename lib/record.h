@@ -3,7 +3,7 @@
 
 #include <msgpack.h>
 
-#include "text.h"
+#include "source.h"
 
 typedef msgpack_packer Packer;
 typedef msgpack_object Record;
@@ -17,6 +17,7 @@ static inline void pack_string(Packer *packer, const char *string) {
 // A key of a map, and its value.
 void pack_text_field(Packer *packer, const char *key, Text text);
 void pack_integer_field(Packer *packer, const char *key, int64_t integer);
+void pack_span_field(Packer *packer, const char *key, Span span);
 
 // All of these take NULL or a record of another type too, and then give NULL, 0 or empty text. So
 // what reads a damaged record gets nonsense at worst.
@@ -25,6 +26,7 @@ size_t record_count(const Record *array);
 const Record *record_item(const Record *array, size_t index);
 Text record_text(const Record *record);
 int64_t record_integer(const Record *record);
+Span record_span(const Record *record);
 double record_number(const Record *record);
 bool record_is_true(const Record *record);
 static inline bool record_is_text(const Record *record) {

@@ -113,7 +113,19 @@ void console_warn_of_unused(const Console *console, Report *report) {
                  console->values_used, console->values.count);
 }
 
+void console_rewind(Console *console) {
+  console->values_used = 0;
+  if (!console->input || console->input == stdin) return;
+  fseek(console->input, 0, SEEK_SET);
+  console->decoded.count = console->has_begun = false;
+}
+
 void console_close(Console *console) {
-  if (console->input) fclose(console->input);
+  if (console->input && console->input != stdin) fclose(console->input);
   vec_free(&console->decoded);
+}
+
+RunOptions console_seeded(const char *seed) {
+  if (seed) return (RunOptions){.seeded = true, .seed = cli_whole_number("seed", seed)};
+  return (RunOptions){.seed = (uint64_t)time(NULL) << 22 ^ (uint64_t)getpid()};
 }

@@ -22,4 +22,9 @@ typedef struct {
 Console console_open(Operands values, const char *input_path, FILE *output);
 // Warns of values that the program never asked for.
 void console_warn_of_unused(const Console *console, Report *report);
+// Offers the values, or an input file, from the start again.
+void console_rewind(Console *console);
 void console_close(Console *console);
+
+// Options with the argument of --seed; if that is NULL, with a seed that differs from run to run.
+RunOptions console_seeded(const char *seed);

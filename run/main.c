@@ -1,14 +1,15 @@
 // lw-run: runs a tree.
-#include <time.h>
 #include <unistd.h>
 
 #include "console.h"
 #include "lib/stream.h"
+#include "lib/viewer.h"
 #include "run.h"
 #include "signals.h"
+#include "trace/trace.h"
 
 static struct {
-  const char *language, *imports, *input, *store, *seed, *no_closed_forms;
+  const char *language, *imports, *input, *store, *trace, *seed, *no_closed_forms;
   const char *max_steps, *max_memory, *timeout;
 } given;
 
@@ -23,6 +24,7 @@ static const Command command = {
         {"imports", 0, "DIR", "look for imported files in this folder only", &given.imports},
         {"input", 0, "FILE", "the program's input", &given.input},
         {"store", 0, NULL, "print the main program's variables after the run", &given.store},
+        {"trace", 0, NULL, "write a stream of the steps, for lw-show", &given.trace},
         {"seed", 0, "N", "fix random numbers, and choose an order of threads", &given.seed},
         {"max-steps", 0, "N", "stop after so many steps", &given.max_steps},
         {"max-memory", 0, "MB", "stop if the program needs more (1024)", &given.max_memory},
@@ -42,21 +44,17 @@ static uint64_t limit(const char *option, const char *argument) {
 static RunOptions run_options(void) {
   enum { MOST_MEGABYTES = 1 << 30 };
   uint64_t megabytes = limit("max-memory", given.max_memory);
-  return (RunOptions){
-      .keeps_store = given.store != NULL,
-      .no_closed_forms = given.no_closed_forms != NULL,
-      .seeded = given.seed != NULL,
-      .seed = given.seed ? cli_whole_number("seed", given.seed)
-                         : (uint64_t)time(NULL) << 22 ^ (uint64_t)getpid(),
-      .max_steps = limit("max-steps", given.max_steps),
-      .max_memory = (size_t)(megabytes < MOST_MEGABYTES ? megabytes : MOST_MEGABYTES) << 20,
-  };
+  RunOptions options = console_seeded(given.seed);
+  options.observed = given.trace != NULL;
+  options.keeps_store = given.store != NULL;
+  options.no_closed_forms = given.no_closed_forms != NULL;
+  options.max_steps = limit("max-steps", given.max_steps);
+  options.max_memory = (size_t)(megabytes < MOST_MEGABYTES ? megabytes : MOST_MEGABYTES) << 20;
+  return options;
 }
 
-static void run(Runtime *runtime, Console *console) {
-  Machine *machine = run_load(runtime, given.imports);
-  if (!machine) return;
-  unit_print_messages(runtime->unit);
+static void run(Machine *machine, Console *console) {
+  Runtime *runtime = machine->runtime;
   if (!run_to_end(machine)) return;
   console_warn_of_unused(console, &runtime->unit->report);
   if (!given.store) return;
@@ -64,20 +62,37 @@ static void run(Runtime *runtime, Console *console) {
   run_write_store(machine);
 }
 
+static void trace(Tracer *tracer, Unit *unit, Machine *machine) {
+  bool is_shown = isatty(STDOUT_FILENO);
+  Viewer viewer = is_shown ? viewer_start(unit, NULL, STDOUT_FILENO) : (Viewer){.pipe = stdout};
+  if (viewer.pipe) tracer_run(tracer, unit, machine, viewer.pipe);
+  if (is_shown) viewer_finish(viewer);
+}
+
 int main(int argc, char **argv) {
   Operands values = cli_parse(&command, argc, argv);
   RunOptions options = run_options();
   double timeout = given.timeout ? cli_positive_number("timeout", given.timeout) : 0;
   Console console = console_open(values, given.input, stdout);
+  Tracer *tracer = given.trace ? tracer_new(&console.host) : NULL;
+
   Unit unit = {0};
+  Runtime *runtime = runtime_new(&unit, tracer ? tracer_host(tracer) : &console.host, options);
+  console.runtime = runtime;
+  Machine *machine = NULL;
   if (stream_read_unit(&unit, stdin, STREAM_TREE, given.language)) {
-    Runtime *runtime = runtime_new(&unit, &console.host, options);
-    console.runtime = runtime;
     if (timeout > 0) signals_set_timeout(runtime, timeout);
-    run(runtime, &console);
-    signals_cancel_timeout();
-    runtime_free(runtime);
+    machine = run_load(runtime, given.imports);
   }
+  unit_print_messages(&unit);
+  if (tracer)
+    trace(tracer, &unit, machine);
+  else if (machine)
+    run(machine, &console);
+
+  signals_cancel_timeout();
+  runtime_free(runtime);
+  tracer_free(tracer);
   console_close(&console);
   fflush(stdout); // The output so far comes before a message.
   return stream_finish_quietly(&unit);

@@ -7,9 +7,13 @@ static void view_json(Unit *unit, StreamReader *reader, FILE *file) {
 
 // The first view of a kind is its usual one.
 static const View views[] = {
-    {STREAM_TOKENS, "table", view_token_table, false}, {STREAM_TREE, "tree", view_outline, false},
-    {STREAM_TREE, "source", view_source, false},       {STREAM_TREE, "dot", view_dot, false},
-    {STREAM_TREE, "svg", view_tree_svg, false},        {STREAM_ANY, "json", view_json, false},
+    {STREAM_TOKENS, "table", view_token_table, false},
+    {STREAM_TREE, "tree", view_outline, false},
+    {STREAM_TREE, "source", view_source, false},
+    {STREAM_TREE, "dot", view_dot, false},
+    {STREAM_TREE, "svg", view_tree_svg, false},
+    {STREAM_TRACE, "text", view_trace_text, false},
+    {STREAM_ANY, "json", view_json, false},
 };
 
 const View *view_find(StreamKind kind, const char *format) {

@@ -71,14 +71,23 @@ static void mark(Machine *machine) {
   heap_mark_object(runtime, vm->globals);
 }
 
-// Compiles a program or an entry, and pushes its frame.
+// A breakpoint's condition comes again and again, so what is compiled for a frame is kept.
+static const Routine *compile(Vm *vm, const Node *tree, Scope *outer, bool redefines) {
+  Runtime *runtime = vm->machine.runtime;
+  const Routine *known = map_get(&vm->entries, (uintptr_t)tree);
+  if (known && !redefines && known->function->scope->parent == outer) return known;
+  Expr *program = expr_from_tree((ExprContext){runtime, &vm->constants, outer, redefines}, tree);
+  Routine *routine = program ? compile_program(runtime, program, &vm->routines) : NULL;
+  map_put(&vm->entries, (uintptr_t)tree, routine);
+  return routine;
+}
+
+// Pushes the frame of a program or an entry.
 static bool start(Vm *vm, const Node *tree, Environment *outer, bool redefines) {
   Runtime *runtime = vm->machine.runtime;
-  ExprContext context = {runtime, &vm->constants, outer ? (Scope *)outer->scope : NULL, redefines};
-  Expr *program = expr_from_tree(context, tree);
-  if (!program) return false;
-  const Routine *routine = compile_program(runtime, program, &vm->routines);
-  const Scope *scope = program->function->scope;
+  const Routine *routine = compile(vm, tree, outer ? (Scope *)outer->scope : NULL, redefines);
+  if (!routine) return false;
+  const Scope *scope = routine->function->scope;
   Environment *environment = scope->slot_count ? environment_new(runtime, scope, outer) : outer;
   size_t used = registers_in_use(vm);
   vm_make_room(vm, used + (size_t)routine->register_count);
@@ -126,6 +135,7 @@ static void free_vm(Machine *machine) {
   vec_free(&vm->handlers);
   vec_free(&vm->boundaries);
   vec_free(&vm->routines);
+  map_free(&vm->entries);
   vec_free(&vm->constants);
   vec_free(&vm->open_lists);
   free(vm);

@@ -52,6 +52,7 @@ typedef struct {
   Vec(Boundary) boundaries;
   Environment *globals; // The program's, and on top of it those of a REPL's entries.
   Routines routines;
+  Map entries; // The routine last compiled from each tree.
   Values constants;
   struct Solver *solver;           // closed_form.c's.
   Vec(struct OpenList) open_lists; // write.c's.
