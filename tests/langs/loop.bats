@@ -73,7 +73,7 @@ basic() { lw show --to basic --format source "$1"; }
 @test "the basic language has nothing but copies, increments and loops" {
   basic "$ROOT/langs/loop/examples/collatz.lw" >basic.lw
   prints 'steps: 8' lw run basic.lw 6
-  run -1 grep -vE '^ *(#WHILE|(in|out|aux):.*|(\w+) := (0|[a-z]\w*|\4 \+ 1);?|loop \w+ do|while \w+ != 0 do|enddo;?|)$' basic.lw
+  run -1 grep -vE '^ *(#WHILE|(in|out|aux):.*|(\w+) := (0|[a-z]\w*|\3 \+ 1);?|loop \w+ do|while \w+ != 0 do|enddo;?|)$' basic.lw
 }
 
 @test "a large constant is built by doubling, and without while" {
