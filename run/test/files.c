@@ -2,6 +2,7 @@
 
 #include <dirent.h>
 #include <errno.h>
+#include <limits.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
@@ -78,6 +79,11 @@ const char *path_base(const char *path) {
 const char *path_folder(Arena *arena, const char *path) {
   size_t length = (size_t)(path_base(path) - path);
   return length ? text_keep(arena, (Text){path, length}) : ".";
+}
+
+const char *path_absolute(Arena *arena, const char *path) {
+  char absolute[PATH_MAX];
+  return realpath(path, absolute) ? text_keep(arena, text_of(absolute)) : path;
 }
 
 Text path_stem(const char *path) {

@@ -19,6 +19,8 @@ bool path_is_folder(const char *path);
 // What follows the last slash, and the folder before it.
 const char *path_base(const char *path);
 const char *path_folder(Arena *arena, const char *path);
+// The path itself if there is no such file.
+const char *path_absolute(Arena *arena, const char *path);
 // The path without its extension.
 Text path_stem(const char *path);
 bool path_has_extension(const char *path, const char *extension);

@@ -21,14 +21,12 @@ typedef struct {
   bool shows_progress;
 } Grader;
 
-static const char *const *command_for(const Grading *grading, const char *program, Arena *arena) {
+static const char *const *command_for(const Grading *grading, const char *name, Arena *arena) {
   Paths words = {0};
   vec_push(&words, home_path(arena, "bin/lw"));
   vec_push(&words, "run");
   vec_each (option, &grading->run_options) vec_push(&words, *option);
-  if (grading->confines_imports)
-    vec_push(&words, text_format(arena, "--imports=%s", path_folder(arena, program)));
-  vec_push(&words, program[0] == '-' ? text_format(arena, "./%s", program) : program);
+  vec_push(&words, name[0] == '-' ? text_format(arena, "./%s", name) : name);
   vec_push(&words, NULL);
   const char *const *command = vec_keep(&words, arena);
   vec_free(&words);
@@ -41,10 +39,14 @@ static const char *start(Grader *grader, Trial *trial) {
   if (obstacle) return obstacle;
   const Case *test_case = trial->test_case;
   Arena arena = {0};
-  if (!pool_start(&grader->pool, command_for(grader->grading, trial->program, &arena),
-                  test_case->input_path ? test_case->input_path : "/dev/null",
-                  test_case->output.length + SURPLUS_OUTPUT, trial))
-    obstacle = strerror(errno);
+  Order order = {
+      .command = command_for(grader->grading, path_base(trial->program), &arena),
+      .input_path = test_case->input_path ? test_case->input_path : "/dev/null",
+      .folder = path_folder(&arena, trial->program),
+      .output_limit = test_case->output.length + SURPLUS_OUTPUT,
+      .owner = trial,
+  };
+  if (!pool_start(&grader->pool, order)) obstacle = strerror(errno);
   arena_free(&arena);
   return obstacle;
 }
@@ -70,7 +72,7 @@ static void judge_next(Grader *grader) {
             grader->failed);
   const Job *job = pool_wait(&grader->pool);
   if (grader->shows_progress) fputs("\r\033[K", stderr);
-  verdict_judge(job->owner, job, &grader->suite->arena);
+  verdict_judge(job->owner, job, grader->grading->trims, &grader->suite->arena);
   count(grader, job->owner);
 }
 

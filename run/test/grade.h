@@ -1,13 +1,13 @@
 // Runs a suite's trials, each as `lw run` in processes of its own, so that nothing that one program
-// does can harm another.
+// does can harm another. A program runs in its own folder, as it did for its author.
 #pragma once
 
 #include "format.h"
 
 typedef struct {
   Vec(const char *) run_options; // For `lw run`, as in "--timeout=10".
-  bool confines_imports;         // To each program's own folder.
   double timeout;                // The one among the `run_options`.
+  bool trims;
   size_t jobs;
   const Format *format;
 } Grading;

@@ -6,17 +6,18 @@
 #include "lib/language.h"
 
 static struct {
-  const char *cases, *format, *jobs, *language, *imports, *store, *seed;
+  const char *cases, *format, *trim, *jobs, *language, *imports, *store, *seed;
   const char *max_steps, *max_memory, *timeout;
 } given = {.format = "text", .max_memory = "512", .timeout = "10"};
 
 static const Command command = {
-    "lw-test",
+    "lw test",
     "PATH...",
     "Runs each program in the PATHs on NAME.in, and expects NAME.out or the error of NAME.err.",
     (const Option[]){
         {"cases", 0, "DIR", "run every program on all the cases in this folder", &given.cases},
         {"format", 'f', "FORMAT", "text, tap, junit or csv", &given.format},
+        {"trim", 0, NULL, "ignore blanks at the ends of lines and of the output", &given.trim},
         {"jobs", 'j', "N", "run so many at once (one for each processor)", &given.jobs},
         {"language", 'l', "LANG", "a name or folder; by default the extension tells",
          &given.language},
@@ -52,14 +53,28 @@ static size_t choose_jobs(void) {
   return count < MOST_JOBS ? (size_t)count : MOST_JOBS;
 }
 
-static bool language_exists(const char *name) {
+// The runs have other working directories, so they get absolute paths.
+static const char *language_folder(Arena *arena, const char *name) {
   Report report = {0};
   Language *language = language_open(&report, name);
-  bool exists = language != NULL;
   report_print(&report, stderr);
   report_free(&report);
+  if (!language) exit(STATUS_USAGE);
+  const char *folder = text_keep(arena, text_of(language->folder));
   language_free(language);
-  return exists;
+  return folder;
+}
+
+// Left in, a folder that is missing here might be found among a student's files, plugin and all.
+static void make_search_path_absolute(Arena *arena) {
+  const char *path = getenv("LW_PATH");
+  if (!path) return;
+  Buffer absolute = {0};
+  char *rest = text_keep(arena, text_of(path));
+  for (const char *folder; (folder = strsep(&rest, ":"));)
+    if (path_is_folder(folder)) buffer_format(&absolute, "%s:", path_absolute(arena, folder));
+  setenv("LW_PATH", buffer_string(&absolute), true);
+  vec_free(&absolute);
 }
 
 // A slip of the teacher's is refused once, here, and does not fail every student.
@@ -69,7 +84,6 @@ static void check_run_options(void) {
   count_up_to("max-memory", given.max_memory, INT64_MAX);
   if (given.imports && !path_is_folder(given.imports))
     cli_usage_error("--imports takes a folder, and %s is none", given.imports);
-  if (given.language && !language_exists(given.language)) exit(STATUS_USAGE);
 }
 
 static void pass_on(Grading *grading, Arena *arena, const char *option, const char *argument) {
@@ -77,8 +91,12 @@ static void pass_on(Grading *grading, Arena *arena, const char *option, const ch
 }
 
 static void pass_on_run_options(Grading *grading, Arena *arena) {
-  pass_on(grading, arena, "language", given.language);
-  pass_on(grading, arena, "imports", given.imports);
+  make_search_path_absolute(arena);
+  if (given.language) pass_on(grading, arena, "language", language_folder(arena, given.language));
+  if (given.imports)
+    pass_on(grading, arena, "imports", path_absolute(arena, given.imports));
+  else if (given.cases)
+    pass_on(grading, arena, "imports", ".");
   pass_on(grading, arena, "seed", given.seed);
   pass_on(grading, arena, "max-steps", given.max_steps);
   pass_on(grading, arena, "max-memory", given.max_memory);
@@ -102,14 +120,14 @@ int main(int argc, char **argv) {
   Operands paths = cli_parse(&command, argc, argv);
   check_run_options();
   Grading grading = {
-      .confines_imports = given.cases && !given.imports,
       .timeout = cli_positive_number("timeout", given.timeout),
+      .trims = given.trim != NULL,
       .jobs = choose_jobs(),
       .format = choose_format(),
   };
   static Suite suite; // Static, so that a usage error leaves nothing unreachable behind.
-  gather(&suite, paths);
   pass_on_run_options(&grading, &suite.arena);
+  gather(&suite, paths);
   int status = cli_finish(grade(&suite, &grading) ? STATUS_OK : STATUS_PROGRAM);
   vec_free(&grading.run_options);
   suite_free(&suite);

@@ -47,17 +47,18 @@ void pool_open(Pool *pool, size_t size, double time_limit) {
 }
 
 // Gives an error number. A session of its own also keeps the job away from the terminal.
-static int spawn(pid_t *group, const char *const *command, const char *input_path, int output,
-                 int errors) {
+static int spawn(pid_t *group, Order order, int output, int errors) {
   posix_spawn_file_actions_t actions;
   posix_spawn_file_actions_init(&actions);
   posix_spawn_file_actions_adddup2(&actions, output, STDOUT_FILENO);
   posix_spawn_file_actions_adddup2(&actions, errors, STDERR_FILENO);
-  posix_spawn_file_actions_addopen(&actions, STDIN_FILENO, input_path, O_RDONLY, 0);
+  posix_spawn_file_actions_addopen(&actions, STDIN_FILENO, order.input_path, O_RDONLY, 0);
+  posix_spawn_file_actions_addchdir_np(&actions, order.folder);
   posix_spawnattr_t attributes;
   posix_spawnattr_init(&attributes);
   posix_spawnattr_setflags(&attributes, POSIX_SPAWN_SETSID);
-  int error = posix_spawn(group, command[0], &actions, &attributes, (char **)command, environ);
+  int error =
+      posix_spawn(group, order.command[0], &actions, &attributes, (char **)order.command, environ);
   posix_spawnattr_destroy(&attributes);
   posix_spawn_file_actions_destroy(&actions);
   return error;
@@ -76,15 +77,15 @@ static void forget_written(Job *job) {
   for (int channel = 0; channel < JOB_CHANNELS; channel++) vec_free(&job->written[channel]);
 }
 
-bool pool_start(Pool *pool, const char *const *command, const char *input_path, size_t output_limit,
-                void *owner) {
+bool pool_start(Pool *pool, Order order) {
   Job *job = pool->jobs;
   while (job->group) job++;
   forget_written(job);
   int output[] = {-1, -1}, errors[] = {-1, -1};
   int error = pipe2(output, O_CLOEXEC) == 0 && pipe2(errors, O_CLOEXEC) == 0 ? 0 : errno;
-  *job = (Job){owner, 0, {output[0], errors[0]}, .output_limit = output_limit, .started = now()};
-  if (!error) error = spawn(&job->group, command, input_path, output[1], errors[1]);
+  *job = (Job){
+      order.owner, 0, {output[0], errors[0]}, .output_limit = order.output_limit, .started = now()};
+  if (!error) error = spawn(&job->group, order, output[1], errors[1]);
   close_pipe(&output[1]);
   close_pipe(&errors[1]);
   if (error) close_pipes(job);

@@ -3,6 +3,7 @@
 #include "verdict.h"
 
 #include "difference.h"
+#include "files.h"
 #include "lib/encoding.h"
 
 enum { MESSAGE_LINES = 12, MESSAGE_WIDTH = 400 };
@@ -10,6 +11,7 @@ enum { MESSAGE_LINES = 12, MESSAGE_WIDTH = 400 };
 typedef struct {
   const Trial *trial;
   const Job *job;
+  bool trims;
   Text messages; // From the first error on.
   Buffer reason, details;
 } Hearing;
@@ -54,16 +56,33 @@ static Result pass_on_message(Hearing *hearing, Result result) {
   return result;
 }
 
+static void trim_end(Buffer *text, const char *blanks) {
+  while (text->count && vec_last(text) && strchr(blanks, vec_last(text)))
+    buffer_truncate(text, text->count - 1);
+}
+
+// NAME.out was decoded, so the same must happen to a "\r\n" that the program prints.
+static Buffer comparable(Text output, bool trims) {
+  Buffer decoded = {0}, trimmed = {0};
+  encoding_normalise(&decoded, output);
+  if (!trims) return decoded;
+  for (Text rest = buffer_text(&decoded), line; text_take_line(&rest, &line);) {
+    buffer_add(&trimmed, line);
+    trim_end(&trimmed, " \t");
+    buffer_add_byte(&trimmed, '\n');
+  }
+  trim_end(&trimmed, "\n");
+  vec_free(&decoded);
+  return trimmed;
+}
+
 static Result judge_output(Hearing *hearing) {
-  Text expected = hearing->trial->test_case->output;
-  if (!expected.chars) return RESULT_PASS;
-  // NAME.out was decoded, so the same must happen to a "\r\n" that the program prints.
-  Buffer printed = {0};
-  Text raw = buffer_text(&hearing->job->written[JOB_OUTPUT]);
-  bool is_normal = encoding_is_normal(raw);
-  if (!is_normal) encoding_normalise(&printed, raw);
-  bool differs = difference_explain(expected, is_normal ? raw : buffer_text(&printed),
-                                    &hearing->reason, &hearing->details);
+  if (!hearing->trial->test_case->output.chars) return RESULT_PASS;
+  Buffer expected = comparable(hearing->trial->test_case->output, hearing->trims);
+  Buffer printed = comparable(buffer_text(&hearing->job->written[JOB_OUTPUT]), hearing->trims);
+  bool differs = difference_explain(buffer_text(&expected), buffer_text(&printed), &hearing->reason,
+                                    &hearing->details);
+  vec_free(&expected);
   vec_free(&printed);
   return differs ? RESULT_WRONG : RESULT_PASS;
 }
@@ -72,7 +91,7 @@ static bool is_number(Text text) { return strspn(text.chars, "0123456789") >= te
 
 static bool names_line(const Hearing *hearing, Text number) {
   Buffer place = {0};
-  buffer_add_excerpt(&place, text_of(hearing->trial->program), SIZE_MAX);
+  buffer_add_excerpt(&place, text_of(path_base(hearing->trial->program)), SIZE_MAX);
   buffer_format(&place, ":%.*s:", TEXT_ARGS(number));
   bool found = text_contains(hearing->messages, buffer_text(&place));
   vec_free(&place);
@@ -130,9 +149,9 @@ static Result judge(Hearing *hearing) {
   }
 }
 
-void verdict_judge(Trial *trial, const Job *job, Arena *arena) {
-  Hearing hearing = {
-      trial, job, from_first_error(buffer_text(&job->written[JOB_ERRORS])), {0}, {0}};
+void verdict_judge(Trial *trial, const Job *job, bool trims, Arena *arena) {
+  Hearing hearing = {trial, job, trims, from_first_error(buffer_text(&job->written[JOB_ERRORS])),
+                     {0},   {0}};
   trial->result = judge(&hearing);
   trial->reason = text_keep(arena, buffer_text(&hearing.reason));
   trial->details = text_keep(arena, buffer_text(&hearing.details));

@@ -110,3 +110,23 @@ skip  t/helper.calc  has no .out or .err
   file cases/4.in 4
   fails 2 "cases/4.in has no 4.out" lw test --cases cases class
 }
+
+@test "a program runs in its own folder, and relative paths of languages still hold" {
+  file t/lib/next.lw 'def next in: a out: b' 'b := succ(a)' 'enddef'
+  file t/lib/all.lw '#IMPORT lib/next.lw'
+  file t/a.lw '#IMPORT lib/all.lw' 'in: x' 'out: r' 'r := next(x)'
+  file t/a.in 1 && file t/a.out 'r: 2'
+  lw test t/a.lw
+  lw new mine
+  lw test -l mine mine/examples
+  LW_PATH=nowhere:mine lw test mine/examples
+}
+
+@test "--trim forgives blanks at the ends, and no others" {
+  file a.pl0 'begin ! 1; ! 2 end.'
+  file a.out '1 ' $'2\t' ' ' ''
+  run -1 lw test a.pl0
+  lw test --trim a.pl0
+  file a.out 1 ' 2' && run -1 lw test --trim a.pl0
+  file a.out 1 '' 2 && run -1 lw test --trim a.pl0
+}

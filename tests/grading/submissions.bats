@@ -14,7 +14,7 @@ FAIL  class/bob.pl0  1 of 3
       case 1: line 1 of the output differs
       case 10: line 1 of the output differs
 FAIL  class/cy.pl0  0 of 3
-      every case: class/cy.pl0:1:3
+      every case: cy.pl0:1:3
 1 passed, 2 failed'
   prints $'pass  class/ada.pl0  3 of 3\n1 passed, 0 failed' lw test --cases cases/ class/ada.pl0
 }

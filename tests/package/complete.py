@@ -9,7 +9,8 @@ COMMANDS = {'bash': ['bash', '--norc', '-i'], 'zsh': ['zsh', '-f', '-i']}
 # Ctrl-T reports the line, and clears it.
 SETUP = {
     'bash': f"""source '{folder}/lw.bash'
-report() {{ printf '\\001%s\\002' "$READLINE_LINE"; READLINE_LINE=; }}; bind -x '"\\C-t": report'""",
+report() {{ printf '\\001%s\\002' "$READLINE_LINE"; READLINE_LINE=; }}
+bind -x '"\\C-t": report'""",
     'zsh': f"""fpath=('{folder}' $fpath); autoload compinit; compinit -uD; bindkey -e
 report() {{ printf '\\001%s\\002' "$BUFFER"; BUFFER=; }}; zle -N report; bindkey '^T' report""",
 }
