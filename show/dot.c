@@ -24,12 +24,14 @@ void view_dot(Unit *unit, StreamReader *reader, FILE *file) {
   Vec(size_t) ancestors = {0};
   size_t count = 0;
   for (Walk walk = walk_start(unit->tree); walk_next(&walk);) {
-    if (!walk.entering) continue;
+    if (!walk.entering) {
+      ancestors.count--;
+      continue;
+    }
     label_node(&label, walk.node, TEXT_WIDTH);
     write_node(file, count, walk.node, &label);
-    ancestors.count = walk.depth;
-    if (ancestors.items && walk.depth)
-      fprintf(file, "  n%zu -> n%zu;\n", vec_last(&ancestors), count);
+    vec_reserve(&ancestors, 1);
+    if (ancestors.count) fprintf(file, "  n%zu -> n%zu;\n", vec_last(&ancestors), count);
     vec_push(&ancestors, count++);
   }
   fputs("}\n", file);

@@ -63,7 +63,7 @@ static bool keeps_break(const Manuscript *manuscript, Piece *piece, bool is_in_s
   bool ends_heading = piece[1].opens && piece[1].anchor < piece - manuscript->pieces.items;
   bool starts_block = piece[1].opens && !ends_heading;
   if (piece_is_among(piece, ",;") || (piece[1].opens && piece_is_among(piece, "{"))) return false;
-  if (ends_heading && !piece->stands_apart) return false;
+  if (piece->closes || (ends_heading && !piece->stands_apart)) return false;
   if (starts_block) piece->hangs = false;
   return piece->stands_apart || starts_block || !is_in_short_statement;
 }

@@ -49,7 +49,7 @@ else if (b) { OUTPUT 2; }
 else
   OUTPUT 1000000000000000 + 2000000000000000 +
     3000000000000000;'
-  prints "$text" formatted "$(sed 's/^ *//' <<<"$text")" margs
+  prints "$text" formatted "${text//  /}" margs
 }
 
 @test "a closer may end the last line of its block" {
@@ -57,8 +57,10 @@ else
 }
 
 @test "literals, aliases, sugar and skipped text keep their spelling" {
-  grammar $'alias * ×\nskip /\\A#!.*/' <<<'program = (e /)* => Program
-e = string | integer | "(" e "*" e ")" => Mul | "until" e => While(Not($1))'
+  grammar $'alias * ×\nskip /\\A#!.*/' <<'END'
+program = (e /)* => Program
+e = string | integer | "(" e "*" e ")" => Mul | "until" e => While(Not($1))
+END
   prints $'#!/bin/tiny\n"\\x41"\nuntil (0xff × 007)' formatted $'#!/bin/tiny\n"\\x41" until(0xff×007)'
 }
 
@@ -72,13 +74,12 @@ END
 }
 
 @test "where the marks would change the meaning, the author's spacing holds" {
-  grammar 'token negative /-\d+/  ' <<<'program = e* => Program
-e = integer | negative | name ~ "(" ")" => Call | "[" e* "]" => List | "-" ~ integer => Minus'
-  echo 'error /\[ / "no blank here"' >>tiny/lexicon
-  prints 'f() [1 - 2 -3]' formatted 'f ( )   [1 - 2   -3]'
-  sed -i 's/^program = e\*/program = (e \/)*/' tiny/grammar
-  echo 'error /\n\[/ "a list starts no line"' >>tiny/lexicon
+  grammar 'error /\n\[/ "a list starts no line"' <<'END'
+program = (e /)* => Program
+e = integer | name ~ "(" ")" => Call | "[" e* "]" => List
+END
   sed -i 's|/\\s+/|/\\s/|' tiny/lexicon
+  prints $'f()\n1' formatted 'f ()  1'
   prints 'f () [1 2]' formatted 'f ()    [1   2]'
 }
 

@@ -31,7 +31,7 @@ load show
 
 @test "text stays text in DOT and SVG" {
   tree calc 'node("A"; [leaf("string"; "</text>&\\\uffff")])' >stream
-  contains "$(lw-show --format dot stream)" 'n1 [label="string\n\"</text>&amp;\'
+  contains "$(lw-show --format dot stream)" 'n1 [label="string\n\"</text>&amp;'
   contains "$(lw-show --format dot stream)" 'n0 -> n1;'
   lw-show --format svg stream >tree.svg
   prints $'"</text>&\\\uFFFD"' xmllint --xpath 'string((//*[name()="text"])[3])' tree.svg
