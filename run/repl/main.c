@@ -2,7 +2,7 @@
 #include "repl.h"
 #include "run/console.h"
 
-static const char *language, *seed;
+static const char *language, *input, *seed;
 
 static const Command command = {
     "lw-repl",
@@ -10,6 +10,7 @@ static const Command command = {
     "Reads entries of a language, runs them, and prints their values. ':help' tells more.",
     (const Option[]){
         {"language", 'l', "LANG", "the same as the operand", &language},
+        {"input", 0, "FILE", "what the entries read", &input},
         {"seed", 0, "N", "fix random numbers, and choose an order of threads", &seed},
         {0},
     },
@@ -19,5 +20,5 @@ int main(int argc, char **argv) {
   Operands operands = cli_parse(&command, argc, argv);
   if (operands.count + (language != NULL) != 1)
     cli_usage_error("name one language; 'lw langs' lists them");
-  return cli_finish(repl_run(language ? language : operands.items[0], console_seeded(seed)));
+  return cli_finish(repl_run(language ? language : operands.items[0], input, console_seeded(seed)));
 }

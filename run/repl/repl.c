@@ -137,9 +137,9 @@ static void converse(Repl *repl) {
   vec_free(&line);
 }
 
-Status repl_run(const char *language, RunOptions options) {
-  Repl repl = {language, .console = console_open((Operands){0}, NULL, stdout)};
-  repl.console.input = stdin;
+Status repl_run(const char *language, const char *input, RunOptions options) {
+  Repl repl = {language, .console = console_open((Operands){0}, input, stdout)};
+  if (!input) repl.console.input = stdin;
   repl.unit.language = language_open(&repl.unit.report, language);
   Runtime *runtime =
       repl.unit.language ? runtime_new(&repl.unit, &repl.console.host, options) : NULL;

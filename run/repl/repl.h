@@ -3,4 +3,5 @@
 
 #include "lib/runtime.h"
 
-Status repl_run(const char *language, RunOptions options);
+// `input` is a file for the entries to read from; if it is NULL, they share standard input.
+Status repl_run(const char *language, const char *input, RunOptions options);

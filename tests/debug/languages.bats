@@ -16,7 +16,7 @@ pl0          | x  | x + 1    | 15        | 3
 '
 
 # debug COMMAND...
-debug() { printf '%s\n' "$@" | lw debug -l "$language" "$program" 2>&1; }
+debug() { printf '%s\n' "$@" | lw debug -l "$language" --input /dev/null "$program" 2>&1; }
 
 # stops_at LINE COMMAND...: where the commands lead from the breakpoint in line 6.
 stops_at() {
@@ -51,7 +51,7 @@ check_trace() {
 }
 
 check_repl() {
-  same "$(lw repl "$language" < <(printf '%s\n' ":load $program" '' "$expression") 2>&1 | tail -n 1)" 6
+  same "$(lw repl --input /dev/null "$language" < <(printf '%s\n' ":load $program" '' "$expression") 2>&1 | tail -n 1)" 6
 }
 
 @test "every installed language can be debugged, traced and tried out" {
