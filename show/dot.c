@@ -1,5 +1,6 @@
 // A tree in the DOT language of Graphviz.
 #include "label.h"
+#include "lib/map.h"
 #include "lib/markup.h"
 #include "view.h"
 
@@ -21,20 +22,17 @@ void view_dot(Unit *unit, StreamReader *reader, FILE *file) {
         "  edge [arrowhead=none];\n",
         file);
   Label label = {0};
-  Vec(size_t) ancestors = {0};
+  Map latest = {0}; // The number of the last node at each depth.
   size_t count = 0;
   for (Walk walk = walk_start(unit->tree); walk_next(&walk);) {
-    if (!walk.entering) {
-      ancestors.count--;
-      continue;
-    }
+    if (!walk.entering) continue;
     label_node(&label, walk.node, TEXT_WIDTH);
     write_node(file, count, walk.node, &label);
-    vec_reserve(&ancestors, 1);
-    if (ancestors.count) fprintf(file, "  n%zu -> n%zu;\n", vec_last(&ancestors), count);
-    vec_push(&ancestors, count++);
+    if (walk.depth)
+      fprintf(file, "  n%zu -> n%zu;\n", (size_t)map_entry(&latest, walk.depth - 1)->number, count);
+    map_entry(&latest, walk.depth)->number = count++;
   }
   fputs("}\n", file);
-  vec_free(&ancestors);
+  map_free(&latest);
   label_free(&label);
 }
