@@ -21,7 +21,7 @@ END
 
 @test "lw run gives each option to its stage, wherever it stands" {
   local l='<--language=x y>'
-  prints "lex $l <--> <a *> | parse $l | lower $l <--imports=lib> | run $l <--input=in> <--seed=3> <5> <-7> <--store> <>" \
+  prints "lex $l <--> <a *> | parse $l | run $l <--imports=lib> <--input=in> <--seed=3> <5> <-7> <--store> <>" \
     bin/lw run --seed 3 -l 'x y' 'a *' 5 --imports lib -7 --store --input in ''
 }
 
