@@ -11,6 +11,7 @@ rows=(
   'lw run -l marg' 'lw run -l margs'
   'lw run --language=marg' 'lw run --language=margs'
   'lw run --store pri' 'lw run --store prime\ numbers.pl0'
+  'lw repl marg' 'lw repl margs'
   'lw test --format ju' 'lw test --format junit'
   'lw test --cases ca' 'lw test --cases cases'
   'lw run --seed pri' 'lw run --seed pri'

@@ -89,3 +89,12 @@ END
   prints 49 lw-run -l ./rpn <tree
   [[ -e loaded ]]
 }
+
+@test "a machine has the debugger, the trace and the REPL" {
+  printf '%s\n' '1 2' '3 +' print >a.rpn
+  run -0 lw debug a.rpn <<<$'break 3\nrun\nprint dup *\nreverse-step\nenv'
+  contains "$output" 'dup * = 25'
+  contains "$output" 'stack = [1 2 3]'
+  contains "$(lw run --trace a.rpn | lw-show)" $'4      a.rpn:2  +\n         stack = [1 5]'
+  prints $'2\n3\nstack = [3]' lw repl rpn <<<$'1 2\n+\n:env'
+}
