@@ -12,12 +12,6 @@
 
 enum { UNKNOWN_FOLLOWER = -1, MOST_BRACKETS = 2 };
 
-// What a chain may still use.
-typedef struct {
-  int brackets;
-  bool block;
-} Allowance;
-
 static bool can_start(const Table *table, int state, int symbol) {
   if (bnf_is_terminal(table->bnf, symbol)) return table_action(table, state, symbol) > 0;
   if (table->bnf->symbols.items[symbol].is_nullable) return true;
@@ -44,10 +38,10 @@ static bool push_symbols(const Table *table, const BnfRule *rule, int state, int
 // A rule without a plan passes its one child on, which is the one symbol that is a child.
 static ChildPlace place_of(const BnfRule *rule, size_t child) {
   if (rule->build) return rule->build->places[child];
-  int after = 0, silent_options = 0;
+  int after = 0, options = 0;
   for (const Item *item = rule->production->items.items; !item->is_child; item++)
     if (item->kind != ITEM_LAYOUT)
-      after += !item->may_be_empty || !bnf_omits_option(rule, silent_options++);
+      after += !item->may_be_empty || !bnf_omits_option(rule, options++);
   return (ChildPlace){after, false};
 }
 
@@ -83,31 +77,19 @@ static bool assign_children(Chooser *chooser, const BnfRule *rule, Subject subje
   return true;
 }
 
-// As in `"begin" > statement* < "end"`.
-static bool is_block(const Bnf *bnf, const BnfRule *rule) {
-  bool indents = false;
-  vec_each (item, &rule->production->items)
-    indents |= item->kind == ITEM_LAYOUT && item->mark == LAYOUT_INDENT;
-  return indents && rule->length == 3 && rule->production->child_count == 1 &&
-         bnf_is_terminal(bnf, rule->right[0]) && bnf_is_terminal(bnf, rule->right[2]) &&
-         is_made_up(bnf, rule->right[1]);
-}
-
-static bool choose_among(Chooser *chooser, Goal goal, int follower, Allowance allowance,
-                         Goals *goals);
+static bool choose_among(Chooser *chooser, Goal goal, int follower, int brackets, Goals *goals);
 
 static bool chain_goes_on(Chooser *chooser, const BnfRule *rule, Goals *goals, int follower,
-                          Allowance allowance) {
+                          int brackets) {
   int place = place_of(rule, template_child_index(rule->production->template)).symbol;
   Goal inner = goals->items[goals->count - (size_t)(rule->length - place)];
   if (place + 1 < rule->length)
     follower = bnf_is_terminal(chooser->table->bnf, rule->right[place + 1]) ? rule->right[place + 1]
                                                                             : UNKNOWN_FOLLOWER;
   if (bnf_is_terminal(chooser->table->bnf, inner.symbol)) return inner.subject.node != NULL;
-  allowance.brackets -= rule->length > 1;
+  brackets -= rule->length > 1;
   size_t count = goals->count;
-  bool goes_on =
-      allowance.brackets >= 0 && choose_among(chooser, inner, follower, allowance, goals);
+  bool goes_on = brackets >= 0 && choose_among(chooser, inner, follower, brackets, goals);
   goals->count = count;
   return goes_on;
 }
@@ -118,43 +100,31 @@ static bool passes_child_on(const BnfRule *rule) {
          !place_of(rule, template_child_index(template)).is_list;
 }
 
-static bool try_rule(Chooser *chooser, const BnfRule *rule, Goal goal, int follower,
-                     Allowance allowance, Goals *goals) {
-  const Production *production = rule->production;
-  if (rule->is_error) return false;
-  bool is_silent = !production->template;
-  bool is_of_sort =
-      !is_silent && subject_is_of_sort(&chooser->sorting, goal.subject,
-                                       sorts_of_production(chooser->sorting.sorts, production));
-  bool wraps = allowance.block && !is_silent && is_block(chooser->table->bnf, rule);
-  bool may_lead_to_block =
-      allowance.block && !is_silent && rule->length == 1 && passes_child_on(rule);
-  if (!is_silent && !is_of_sort && !wraps && !may_lead_to_block) return false;
+static bool try_rule(Chooser *chooser, const BnfRule *rule, Goal goal, int follower, int brackets,
+                     Goals *goals) {
   if (!push_symbols(chooser->table, rule, goal.state, follower, goals)) return false;
-  if (is_silent) return true;
+  if (!rule->production->template) return true;
   Goal *own = goals->items + goals->count - rule->length;
-  if (wraps) {
-    own[1].subject = subject_run((Node *const *)&chooser->last_in_block, 1);
-    return true;
-  }
-  if (may_lead_to_block)
-    own->subject = goal.subject;
-  else if (!assign_children(chooser, rule, goal.subject, own))
-    return false;
-  return !passes_child_on(rule) || chain_goes_on(chooser, rule, goals, follower, allowance);
+  return assign_children(chooser, rule, goal.subject, own) &&
+         (!passes_child_on(rule) || chain_goes_on(chooser, rule, goals, follower, brackets));
+}
+
+static bool can_build(const Sorting *sorting, const Production *production, Subject subject) {
+  if (!production->template) return !production->error;
+  return subject_is_of_sort(sorting, subject, sorts_of_production(sorting->sorts, production));
 }
 
 // The productions in their order, and of each the variant that leaves out most.
-static bool choose_among(Chooser *chooser, Goal goal, int follower, Allowance allowance,
-                         Goals *goals) {
+static bool choose_among(Chooser *chooser, Goal goal, int follower, int brackets, Goals *goals) {
   const Bnf *bnf = chooser->table->bnf;
   const BnfSymbol *symbol = &bnf->symbols.items[goal.symbol];
   const BnfRule *first = bnf->rules.items + symbol->first_rule, *end = first + symbol->rule_count;
   size_t count = goals->count;
   for (const BnfRule *next = first; first < end; first = next) {
     while (next < end && next->production == first->production) next++;
+    if (!can_build(&chooser->sorting, first->production, goal.subject)) continue;
     for (const BnfRule *rule = next; rule-- > first; goals->count = count)
-      if (try_rule(chooser, rule, goal, follower, allowance, goals)) return true;
+      if (try_rule(chooser, rule, goal, follower, brackets, goals)) return true;
   }
   return false;
 }
@@ -175,22 +145,45 @@ static bool choose_for_list(Chooser *chooser, Goal goal, Goals *goals) {
   return true;
 }
 
+// As in `"begin" > statement* < "end"`.
+static bool is_block(const Bnf *bnf, const BnfRule *rule) {
+  bool indents = false;
+  vec_each (item, &rule->production->items)
+    indents |= item->kind == ITEM_LAYOUT && item->mark == LAYOUT_INDENT;
+  return indents && rule->length == 3 && rule->production->child_count == 1 &&
+         bnf_is_terminal(bnf, rule->right[0]) && bnf_is_terminal(bnf, rule->right[2]) &&
+         is_made_up(bnf, rule->right[1]);
+}
+
+// Among the symbol's rules, and those of the symbols that it may just be.
+static const BnfRule *find_block(const Bnf *bnf, int number) {
+  const BnfSymbol *symbol = &bnf->symbols.items[number];
+  for (int i = 0; i < symbol->rule_count; i++) {
+    const BnfRule *rule = &bnf->rules.items[symbol->first_rule + i];
+    if (!rule->production || !rule->production->template) continue;
+    if (is_block(bnf, rule)) return rule;
+    const BnfRule *block =
+        rule->length == 1 && passes_child_on(rule) ? find_block(bnf, rule->right[0]) : NULL;
+    if (block) return block;
+  }
+  return NULL;
+}
+
 // Where a grammar has no brackets for statements, a block keeps an `else` from dangling. It adds a
 // node, but the parser never builds a tree that needs it.
 static bool choose_block(Chooser *chooser, Goal goal, int follower, Goals *goals) {
-  if (!goal.subject.node || goal.subject.node == chooser->last_in_block) return false;
-  const Node *before = chooser->last_in_block;
-  chooser->last_in_block = goal.subject.node;
-  size_t count = goals->count;
-  if (!choose_among(chooser, goal, follower, (Allowance){0, true}, goals)) return false;
-  if (goals->count == count + 1) chooser->last_in_block = before;
+  const BnfRule *block = find_block(chooser->table->bnf, goal.symbol);
+  if (!block || !goal.subject.node || goal.subject.node == chooser->last_in_block) return false;
+  if (!push_symbols(chooser->table, block, goal.state, follower, goals)) return false;
+  chooser->last_in_block = (Node *)goal.subject.node;
+  goals->items[goals->count - 2].subject = subject_run(&chooser->last_in_block, 1);
   return true;
 }
 
 bool choose_rule(Chooser *chooser, Goal goal, int follower, Goals *goals) {
   if (is_made_up(chooser->table->bnf, goal.symbol)) return choose_for_list(chooser, goal, goals);
   for (int brackets = 0; brackets <= MOST_BRACKETS; brackets++)
-    if (choose_among(chooser, goal, follower, (Allowance){brackets, false}, goals)) return true;
+    if (choose_among(chooser, goal, follower, brackets, goals)) return true;
   // Splicing what is no list gives just that.
   if (!goal.subject.node && goal.subject.count == 1) {
     goal.subject = subject_of(goal.subject.items[0]);

@@ -15,8 +15,8 @@ typedef Vec(Goal) Goals;
 typedef struct {
   const Table *table;
   Sorting sorting;
-  Vec(Subject) children;
-  const Node *last_in_block;
+  Vec(Subject) children; // Of the rule that is being tried.
+  Node *last_in_block;   // The last that got a block which the tree does not have.
 } Chooser;
 
 // Pushes the goals for the rule's symbols, from left to right. `follower` is the terminal that
