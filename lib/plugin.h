@@ -10,6 +10,7 @@
 #include "machine.h"
 #include "map.h"
 #include "number.h"
+#include "object.h"
 #include "spelling.h"
 
 #define LW_PLUGIN_VERSION 1
@@ -26,10 +27,22 @@ typedef struct {
   Node *(*run)(Unit *unit, Node *tree, const Symbols *known);
 } TreePass;
 
+// What a pass can ask of `unit->loader`, for a language whose modules or library `imports` in the
+// scopes file cannot describe. Those that give a tree give NULL after telling the unit why.
+typedef struct Loader {
+  // `path` is a leaf, and is looked for as an import is. One file is one tree, by whatever path.
+  bool (*can_import)(Unit *unit, const Node *path);
+  Node *(*import)(Unit *unit, const Node *path);
+  // The tree has no positions, so students see none of its frames or steps.
+  Node *(*parse_library)(Unit *unit, const char *name, Text text);
+  // Takes the tree through all levels, as an entry that knows no names.
+  Node *(*lower_library)(Unit *unit, Node *tree);
+} Loader;
+
 enum { ANY_COUNT = -1 };
 
 // An operation of the core: rules write it as a node of this kind, with the arguments as children.
-typedef struct {
+typedef struct Primitive {
   const char *name;
   int arity; // Or ANY_COUNT.
   Value (*call)(Runtime *runtime, const Value *arguments, size_t count);
@@ -39,6 +52,14 @@ typedef struct {
 #define PRIMITIVE(name)                                                                            \
   Value name(Runtime *runtime __attribute__((unused)),                                             \
              const Value *arguments __attribute__((unused)), size_t count __attribute__((unused)))
+
+// Methods that all values of a type have. Each gets the receiver as a first argument, which its
+// arity does not count. One with no `call` calls the receiver, a function.
+typedef struct {
+  const char *type;         // As `value_type_word` gives it.
+  const Primitive *methods; // Ended by a zeroed one.
+  bool are_private;
+} BuiltinMethods;
 
 typedef struct Plugin {
   int version; // First in every version, so that a mismatch is always seen.
@@ -58,6 +79,14 @@ typedef struct Plugin {
 
   // Runs the language's last level in the place of the core.
   const MachineType *machine;
+
+  // For a language with objects.
+  const BuiltinMethods *methods; // Ended by a zeroed one.
+  // What messages call a value, with its article; NULL leaves that to the core.
+  const char *(*describe)(Value value);
+  // Gives what a `try` receives for `runtime->fault`, which the program did not throw itself. The
+  // frames are still there, and it may reword the fault, for the case that nothing catches it.
+  Value (*exception)(Runtime *runtime);
 } Plugin;
 
 // For a build without dynamic loading: makes a linked-in plugin known by its manifest name.

@@ -26,6 +26,8 @@ void runtime_free(Runtime *runtime) {
   vec_free(&runtime->fault.hint);
   vec_free(&runtime->text);
   vec_free(&runtime->input_line);
+  map_free(&runtime->classes_by_word);
+  map_free(&runtime->classes_by_shape);
   free(runtime);
 }
 

@@ -8,6 +8,7 @@
 #include <setjmp.h>
 #include <signal.h>
 
+#include "map.h"
 #include "unit.h"
 #include "value.h"
 
@@ -59,6 +60,8 @@ typedef struct {
 #define FAULT_ERROR "error"
 #define FAULT_TYPE "type"
 #define FAULT_ARITY "arity"
+#define FAULT_METHOD "method"
+#define FAULT_PRIVATE "private"
 #define FAULT_UNSET "unset"
 #define FAULT_BOUNDS "bounds"
 #define FAULT_DIVISION "division"
@@ -105,6 +108,7 @@ struct Runtime {
   size_t input_offset;
   bool input_pending;
   uint64_t random_state;
+  Map classes_by_word, classes_by_shape; // object.c's.
 };
 
 Runtime *runtime_new(Unit *unit, Host *host, RunOptions options);

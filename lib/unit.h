@@ -13,8 +13,9 @@ typedef struct Unit {
   Tokens tokens;
   Spans comments; // Filled by the lexer for the formatter and the editors; streams leave them out.
   Node *tree;
-  Symbol level;       // How far `tree` was lowered; NO_SYMBOL as it comes from the parser.
-  uint32_t last_mark; // No name in the unit has a higher one.
+  Symbol level;          // How far `tree` was lowered; NO_SYMBOL as it comes from the parser.
+  uint32_t last_mark;    // No name in the unit has a higher one.
+  struct Loader *loader; // While it is being lowered; see plugin.h.
 } Unit;
 
 // A mark that no name has yet.

@@ -1,7 +1,6 @@
 #include "imports.h"
 
 #include <errno.h>
-#include <limits.h>
 #include <sys/stat.h>
 
 #include "parse/parse.h"
@@ -21,15 +20,15 @@ static bool is_inside(const char *real_path, const char *folder) {
 }
 
 // A file outside the folder is treated as missing, so that a program cannot even probe for it.
-static bool can_import(const Importer *importer, const char *path, char real_path[PATH_MAX]) {
+static bool can_import(const char *folder, const char *path, char real_path[PATH_MAX]) {
   struct stat status;
   return realpath(path, real_path) && stat(real_path, &status) == 0 && S_ISREG(status.st_mode) &&
-         (!importer->folder || is_inside(real_path, importer->folder));
+         (!folder || is_inside(real_path, folder));
 }
 
 // Beside the importing file, then in the working directory, then in the folder for imports.
-static const char *find_file(const Importer *importer, Unit *unit, const Node *name,
-                             char real_path[PATH_MAX]) {
+const char *imports_find(Unit *unit, const Node *name, const char *folder,
+                         char real_path[PATH_MAX]) {
   const char *wanted = symbol_name(name->text);
   const Source *source = sources_find(&unit->report.sources, name->span.start);
   const char *slash = source && wanted[0] != '/' ? strrchr(source->name, '/') : NULL;
@@ -38,12 +37,22 @@ static const char *find_file(const Importer *importer, Unit *unit, const Node *n
           ? text_format(&unit->arena, "%.*s/%s", (int)(slash - source->name), source->name, wanted)
           : wanted,
       wanted,
-      importer->folder ? text_format(&unit->arena, "%s/%s", importer->folder, wanted) : wanted,
+      folder ? text_format(&unit->arena, "%s/%s", folder, wanted) : wanted,
   };
   for (size_t i = 0; i < COUNT_OF(candidates); i++)
-    if (can_import(importer, candidates[i], real_path)) return candidates[i];
-  report_error(&unit->report, name->span, "cannot import '%s': there is no such file%s%s", wanted,
-               importer->folder ? " in " : "", importer->folder ? importer->folder : "");
+    if (can_import(folder, candidates[i], real_path)) return candidates[i];
+  return NULL;
+}
+
+void imports_refuse(Unit *unit, const Node *name, const char *folder) {
+  report_error(&unit->report, name->span, "cannot import '%s': there is no such file%s%s",
+               symbol_name(name->text), folder ? " in " : "", folder ? folder : "");
+}
+
+Node *imports_parse(Unit *unit, const Node *name, const char *path) {
+  const Source *source = sources_read(&unit->report.sources, strcmp(path, "-") == 0 ? "./-" : path);
+  if (source) return parse_source(unit, source, (ParseOptions){0});
+  report_error(&unit->report, name->span, "cannot import '%s': %s", path, strerror(errno));
   return NULL;
 }
 
@@ -54,12 +63,9 @@ static bool is_new(Importer *importer, const char *real_path) {
 // NULL if there is nothing to add.
 static Node *read_file(Importer *importer, Unit *unit, const Node *name) {
   char real_path[PATH_MAX];
-  const char *path = find_file(importer, unit, name, real_path);
-  if (!path || !is_new(importer, real_path)) return NULL;
-  const Source *source = sources_read(&unit->report.sources, strcmp(path, "-") == 0 ? "./-" : path);
-  if (source) return parse_source(unit, source, (ParseOptions){0});
-  report_error(&unit->report, name->span, "cannot import '%s': %s", path, strerror(errno));
-  return NULL;
+  const char *path = imports_find(unit, name, importer->folder, real_path);
+  if (!path) imports_refuse(unit, name, importer->folder);
+  return path && is_new(importer, real_path) ? imports_parse(unit, name, path) : NULL;
 }
 
 static Node *expand(void *context, Match *match, Node *node, size_t generation) {

@@ -2,6 +2,7 @@
 
 #include "functions.h"
 #include "imports.h"
+#include "loader.h"
 #include "names.h"
 #include "parse/shape.h"
 #include "rewrite.h"
@@ -91,6 +92,7 @@ Names names_of_program(Unit *unit, Node *tree, const char *imports) {
   const Scopes *scopes = scopes_of(unit->language);
   size_t work = 0;
   Match match = first_match(unit, NULL, &work);
+  loader_install(unit, imports);
   tree = scopes ? imports_expand(&match, scopes, tree, imports) : NULL;
   if (tree && scopes->preparation) tree = scopes->preparation->run(unit, tree, NULL);
   return tree ? names_resolve(&match, scopes, tree) : (Names){0};
@@ -127,6 +129,7 @@ Node *lower_tree(Unit *unit, Node *tree, LowerOptions options) {
 
   size_t work = 0;
   Match match = first_match(unit, options.known, &work);
+  loader_install(unit, options.imports);
   tree = prepare(&match, scopes, tree, options.imports);
   if (!tree) return NULL;
   Names names = names_resolve(&match, scopes, tree);

@@ -33,6 +33,8 @@
   X(CALL)       /* R[a] = R[b] called with the c registers after it */                             \
   X(TAIL_CALL)  /* the same, in the place of this frame */                                         \
   X(PRIMITIVE)  /* R[a] = `primitive` called with the c registers from R[b] on */                  \
+  X(OBJECT)     /* R[a] = an object of `blueprint`, from the registers from R[b] on */             \
+  X(SEND)       /* R[a] = R[c]'s answer to the request of `site`; arguments follow R[b] */         \
   X(RETURN)     /* give R[a] to the caller */                                                      \
   X(HALT)       /* the program or entry ends with the value R[a] */                                \
   X(HANDLE)     /* push a handler of kind b that jumps, and uses R[a]; see unwind.h */             \
@@ -54,6 +56,8 @@ typedef struct {
     const Scope *scope;
     const struct Routine *routine;
     const Primitive *primitive;
+    Blueprint *blueprint;
+    Site *site;
     struct CountedLoop *loop;
     const char *step_kind;
   };
@@ -65,6 +69,8 @@ typedef struct Routine {
   bool is_shown; // In the debugger and in stack traces.
   const Function *function;
   const Span *spans; // For each instruction.
+  // For each instruction, how far to jump if its operands are no numbers, or 0. May be NULL.
+  const int32_t *detours;
   size_t length;
 } Routine;
 

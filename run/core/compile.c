@@ -91,7 +91,7 @@ static void compile_repeat(Compiler *compiler, const Job *job) {
   plan_constant(compiler, job, VALUE_NIL);
 }
 
-static Routine *add_routine(Compiler *compiler, const Function *function) {
+Routine *compile_later(Compiler *compiler, const Function *function) {
   Routine *routine = ARENA_NEW(&compiler->runtime->arena, Routine);
   routine->function = function;
   routine->arity = (int32_t)function->scope->parameter_count;
@@ -102,7 +102,7 @@ static Routine *add_routine(Compiler *compiler, const Function *function) {
 
 static void compile_lambda(Compiler *compiler, const Job *job) {
   int32_t result = result_register(job);
-  const Routine *routine = add_routine(compiler, job->expr->function);
+  const Routine *routine = compile_later(compiler, job->expr->function);
   plan_emit(compiler, job->expr->span, INSTRUCTION(CLOSURE, .a = result, .routine = routine));
   plan_delivery(compiler, job->expr->span, result, job->target);
 }
@@ -130,6 +130,9 @@ void plan_value(Compiler *compiler, Expr *expr, int32_t target, int32_t top) {
       [FORM_STEP] = compile_step,
       [FORM_OPERATOR] = compile_operator,
       [FORM_PRIMITIVE] = compile_primitive,
+      [FORM_OBJECT] = compile_object,
+      [FORM_SEND] = compile_send,
+      [FORM_OVERLOADED] = compile_overloaded,
   };
   plan(compiler, (Job){compilers[expr->form], expr, target, .top = top});
 }
@@ -137,7 +140,7 @@ void plan_value(Compiler *compiler, Expr *expr, int32_t target, int32_t top) {
 Routine *compile_program(Runtime *runtime, Expr *program, Routines *routines) {
   Compiler compiler = {.runtime = runtime, .routines = routines};
   size_t first = routines->count;
-  add_routine(&compiler, program->function);
+  compile_later(&compiler, program->function);
   for (size_t i = first; i < routines->count; i++) {
     compiler.routine = routines->items[i];
     const Scope *scope = compiler.routine->function->scope;

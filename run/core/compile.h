@@ -22,6 +22,15 @@ void plan_step(Compiler *compiler, const Expr *step);
 void plan_load(Compiler *compiler, Span span, const Variable *variable, int32_t to);
 void plan_store(Compiler *compiler, Span span, const Variable *variable, int32_t from);
 
+// Plans both operands of an operator, and gives its instruction with them in `b`, and in `c` or
+// `constant`.
+Instruction plan_operands(Compiler *compiler, const Expr *operation, int32_t top);
+// The jump of a comparison whose operands were planned.
+void plan_comparison(Compiler *compiler, const Expr *comparison, Instruction operands, bool sense,
+                     Label label);
+// The function's code is made after that of the present routine.
+Routine *compile_later(Compiler *compiler, const Function *function);
+
 // compile_names.c
 void compile_get(Compiler *compiler, const Job *job);
 void compile_set(Compiler *compiler, const Job *job);
@@ -32,6 +41,12 @@ void compile_operator(Compiler *compiler, const Job *job);
 void compile_truth(Compiler *compiler, const Job *job);
 void compile_call(Compiler *compiler, const Job *job);
 void compile_primitive(Compiler *compiler, const Job *job);
+
+// compile_objects.c
+void compile_object(Compiler *compiler, const Job *job);
+void compile_send(Compiler *compiler, const Job *job);
+void compile_overloaded(Compiler *compiler, const Job *job);
+void branch_on_overloaded(Compiler *compiler, const Job *job);
 
 // compile_exits.c
 void compile_block(Compiler *compiler, const Job *job);

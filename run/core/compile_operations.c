@@ -1,11 +1,10 @@
 // Compiles operators, conditions and calls.
 #include "compile.h"
 
-// Plans both operands, and gives the instruction with them in `b` and in `c` or `constant`.
-static Instruction plan_operands(Compiler *compiler, const Expr *expr, Operator operation,
-                                 int32_t top) {
-  Expr *left = expr->children[0], *right = expr->children[1];
-  Instruction instruction = {.opcode = (uint16_t)(OP_ADD + 2 * operation), .b = top};
+Instruction plan_operands(Compiler *compiler, const Expr *operation, int32_t top) {
+  Expr *left = operation->children[0], *right = operation->children[1];
+  Operator done = operation->operation == OPERATOR_NE ? OPERATOR_EQ : operation->operation;
+  Instruction instruction = {.opcode = (uint16_t)(OP_ADD + 2 * done), .b = top};
   // In x + [set(x, 1), x], the left x must be copied before it changes.
   if (right->assigns)
     plan_value(compiler, left, top, top);
@@ -38,21 +37,22 @@ void compile_operator(Compiler *compiler, const Job *job) {
     compile_truth(compiler, job);
     return;
   }
-  Instruction instruction = plan_operands(compiler, expr, expr->operation, job->top);
+  Instruction instruction = plan_operands(compiler, expr, job->top);
   instruction.a = result_register(job);
   plan_emit(compiler, expr->span, avoid_division(instruction));
   plan_delivery(compiler, expr->span, instruction.a, job->target);
 }
 
-static void branch_on_comparison(Compiler *compiler, const Job *job) {
-  bool negates = job->expr->operation == OPERATOR_NE;
-  Instruction instruction =
-      plan_operands(compiler, job->expr, negates ? OPERATOR_EQ : job->expr->operation, job->top);
-  instruction.a = instruction.b;
-  instruction.b = instruction.c;
-  instruction.c = job->label;
-  instruction.sense = job->sense != negates;
-  plan_jump(compiler, job->expr->span, instruction);
+void plan_comparison(Compiler *compiler, const Expr *comparison, Instruction operands, bool sense,
+                     Label label) {
+  bool negates = comparison->operation == OPERATOR_NE;
+  plan_jump(compiler, comparison->span,
+            (Instruction){operands.opcode, sense != negates, operands.b, operands.c, label,
+                          .constant = operands.constant});
+}
+
+static bool is_comparison(const Expr *expr) {
+  return expr->form == FORM_OPERATOR && operator_compares(expr->operation);
 }
 
 // One operand that is false decides an `and`, and one that is true an `or`.
@@ -67,8 +67,11 @@ static void branch_on_junction(Compiler *compiler, const Job *job) {
 
 static void compile_branch(Compiler *compiler, const Job *job) {
   Expr *expr = job->expr;
-  if (expr->form == FORM_OPERATOR && operator_compares(expr->operation)) {
-    branch_on_comparison(compiler, job);
+  if (is_comparison(expr)) {
+    plan_comparison(compiler, expr, plan_operands(compiler, expr, job->top), job->sense,
+                    job->label);
+  } else if (expr->form == FORM_OVERLOADED && is_comparison(expr->children[0])) {
+    branch_on_overloaded(compiler, job);
   } else if (expr->form == FORM_AND || expr->form == FORM_OR) {
     branch_on_junction(compiler, job);
   } else if (expr->form == FORM_NOT) {

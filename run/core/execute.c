@@ -6,23 +6,30 @@
 // collect garbage.
 #include "arithmetic.h"
 #include "closed_form.h"
+#include "objects.h"
 #include "operators.h"
+#include "primitives.h"
 #include "unwind.h"
 
-static _Noreturn void refuse_unset(Runtime *runtime, const Variable *variable) {
-  runtime_fail(runtime, FAULT_UNSET, "'%s' has no value yet", variable_name(variable));
+static _Noreturn void refuse_unset(Runtime *runtime, Symbol name) {
+  runtime_fail(runtime, FAULT_UNSET, "'%s' has no value yet", symbol_name(name));
 }
 
 static _Noreturn void refuse_call(Runtime *runtime, Value callee, int32_t count) {
   if (!has_type(callee, &closure_type))
-    runtime_fail(runtime, FAULT_TYPE, "cannot call %s", value_type_name(callee));
+    runtime_fail(runtime, FAULT_TYPE, "cannot call %s", value_description(runtime, callee));
   const Routine *routine = ((Closure *)as_object(callee))->routine;
-  runtime_fail(runtime, FAULT_ARITY, "'%s' takes %d argument%s, but is given %d",
-               routine->function->name, routine->arity, routine->arity == 1 ? "" : "s", count);
+  refuse_arity(runtime, routine->function->name, routine->arity, count);
 }
 
-static inline bool takes(Value callee, int32_t count) {
-  return has_type(callee, &closure_type) && ((Closure *)as_object(callee))->routine->arity == count;
+// How far an overloaded operator jumps to make its request; 0 if it need not, or is no such thing.
+static int32_t detour(const Routine *routine, const Instruction *in, Value left, Value right) {
+  if (!routine->detours || (is_number(left) && is_number(right))) return 0;
+  return routine->detours[in - routine->code];
+}
+
+static inline Value *slot_of(const Member *member, Value receiver) {
+  return &(member->holder ? member->holder : (Instance *)as_object(receiver))->slots[member->slot];
 }
 
 static inline Environment *outward(Environment *environment, int32_t levels) {
@@ -68,11 +75,19 @@ static bool count_down_slowly(Runtime *runtime, Value *count) {
     NEXT();                                                                                        \
   } while (0)
 
+#define OPERATE_SLOWLY(left, right, otherwise)                                                     \
+  do {                                                                                             \
+    int32_t distance = detour(frame->routine, in, left, right);                                    \
+    if (!distance) otherwise;                                                                      \
+    in += distance;                                                                                \
+    DISPATCH();                                                                                    \
+  } while (0)
+
 #define CALCULATE(name, quick, right)                                                              \
   do {                                                                                             \
     Value result;                                                                                  \
     if (UNLIKELY(!quick(R(b), right, &result)))                                                    \
-      COMPUTE(operator_apply(runtime, OPERATOR_##name, R(b), right));                              \
+      OPERATE_SLOWLY(R(b), right, COMPUTE(operator_apply(runtime, OPERATOR_##name, R(b), right))); \
     R(a) = result;                                                                                 \
     NEXT();                                                                                        \
   } while (0)
@@ -88,7 +103,9 @@ static bool count_down_slowly(Runtime *runtime, Value *count) {
     if (are_inline_floats(x, y))                                                                   \
       JUMP_IF((as_inline_float(x) relation as_inline_float(y)) == in->sense);                      \
     SAVE();                                                                                        \
-    JUMP_IF(operator_apply(runtime, OPERATOR_##name, x, y) == boolean_value(in->sense));           \
+    OPERATE_SLOWLY(                                                                                \
+        x, y,                                                                                      \
+        JUMP_IF(operator_apply(runtime, OPERATOR_##name, x, y) == boolean_value(in->sense)));      \
   } while (0)
 #define COMPARISON(name, relation)                                                                 \
   name:                                                                                            \
@@ -100,29 +117,40 @@ static bool count_down_slowly(Runtime *runtime, Value *count) {
     const Environment *holder = (from);                                                            \
     Value value = holder->slots[in->b];                                                            \
     if (UNLIKELY(value == VALUE_UNSET))                                                            \
-      SAVE(), refuse_unset(runtime, holder->scope->slots[in->b]);                                  \
+      SAVE(), refuse_unset(runtime, holder->scope->slots[in->b]->name->text);                      \
     R(a) = value;                                                                                  \
     NEXT();                                                                                        \
   } while (0)
 
-// Checks the call at `in`, and makes room for its frame.
-#define PREPARE_CALL(closure)                                                                      \
-  SAVE();                                                                                          \
-  if (UNLIKELY(!takes(R(b), in->c))) refuse_call(runtime, R(b), in->c);                            \
-  const Closure *closure = as_object(R(b));                                                        \
-  size_t extent = (size_t)in->b + 1 + (size_t)closure->routine->register_count;                    \
+// For a frame of `callee` that starts in the row at R[b].
+#define MAKE_ROOM(callee)                                                                          \
+  size_t extent = (size_t)in->b + 1 + (size_t)(callee)->register_count;                            \
   if (UNLIKELY(frame + 1 == vm->frames_end || extent > (size_t)(vm->stack_end - registers)))       \
     vm_make_room(vm, extent), LOAD();                                                              \
   POLL()
 
-#define BEGIN_FRAME(closure)                                                                       \
-  frame->routine = closure->routine;                                                               \
+#define PREPARE_CALL(closure, count)                                                               \
+  SAVE();                                                                                          \
+  if (UNLIKELY(!closure_takes(R(b), count))) refuse_call(runtime, R(b), count);                    \
+  const Closure *closure = as_object(R(b));                                                        \
+  MAKE_ROOM(closure->routine)
+
+#define BEGIN_FRAME(callee, around)                                                                \
+  frame->routine = (callee);                                                                       \
   frame->registers = registers;                                                                    \
-  frame->environment = closure->environment;                                                       \
+  frame->environment = (around);                                                                   \
   frame->first_step = runtime->steps;                                                              \
-  frame->shown_depth = frame[-1].shown_depth + closure->routine->is_shown;                         \
-  in = closure->routine->code;                                                                     \
+  frame->shown_depth = frame[-1].shown_depth + frame->routine->is_shown;                           \
+  in = frame->routine->code;                                                                       \
   DISPATCH()
+
+#define CALL_CLOSURE(count)                                                                        \
+  do {                                                                                             \
+    PREPARE_CALL(closure, count);                                                                  \
+    registers += in->b + 1;                                                                        \
+    vm->frame = ++frame;                                                                           \
+    BEGIN_FRAME(closure->routine, closure->environment);                                           \
+  } while (0)
 
 #define OPCODE_ADDRESS(name) &&name,
 
@@ -144,7 +172,7 @@ go_on:
 
 MOVE:     R(a) = R(b); NEXT();
 CONSTANT: R(a) = in->constant; NEXT();
-CHECK:    if (UNLIKELY(R(a) == VALUE_UNSET)) SAVE(), refuse_unset(runtime, in->variable);
+CHECK:    if (UNLIKELY(R(a) == VALUE_UNSET)) SAVE(), refuse_unset(runtime, in->variable->name->text);
           NEXT();
 GET:      READ_SLOT(outward(frame->environment, in->c));
 GET_NEAR: READ_SLOT(frame->environment);
@@ -187,7 +215,7 @@ TEST:
   if (UNLIKELY(!is_boolean(R(a)))) {
     SAVE();
     runtime_fail(runtime, FAULT_TYPE, "a condition must be true or false, not %s",
-                 value_type_name(R(a)));
+                 value_description(runtime, R(a)));
   }
   JUMP_IF(R(a) == boolean_value(in->sense));
 SHORTCUT:
@@ -201,16 +229,38 @@ COUNT_DOWN:
   R(a) -= 2;
   JUMP_IF(true);
 
-CALL: {
-  PREPARE_CALL(callee);
-  registers += in->b + 1;
-  vm->frame = ++frame;
-  BEGIN_FRAME(callee);
-}
+CALL: CALL_CLOSURE(in->c);
 TAIL_CALL: {
-  PREPARE_CALL(callee);
+  PREPARE_CALL(closure, in->c);
   memmove(registers, &R(b) + 1, (size_t)in->c * sizeof(Value));
-  BEGIN_FRAME(callee);
+  BEGIN_FRAME(closure->routine, closure->environment);
+}
+OBJECT: COMPUTE(object_new(runtime, in->blueprint, &R(b), frame->environment));
+SEND: {
+  Value receiver = R(c);
+  Site *site = in->site;
+  const Member *member = &site->member;
+  if (UNLIKELY(shape_of(receiver) != site->shape)) SAVE(), site_learn(runtime, site, receiver);
+  if (member->kind == MEMBER_READER) {
+    Value value = *slot_of(member, receiver);
+    if (UNLIKELY(value == VALUE_UNSET)) SAVE(), refuse_unset(runtime, (Symbol)site->name);
+    R(a) = value;
+    NEXT();
+  }
+  if (member->kind == MEMBER_WRITER) {
+    *slot_of(member, receiver) = (&R(b))[1];
+    R(a) = VALUE_NIL;
+    NEXT();
+  }
+  R(b) = receiver;
+  if (member->kind == MEMBER_PRIMITIVE)
+    COMPUTE(member->primitive->call(runtime, &R(b), (size_t)site->count + 1));
+  if (member->kind == MEMBER_CALL) CALL_CLOSURE(site->count);
+  SAVE();
+  MAKE_ROOM(member->routine);
+  registers += in->b;
+  vm->frame = ++frame;
+  BEGIN_FRAME(member->routine, as_object(*slot_of(member, receiver)));
 }
 PRIMITIVE: COMPUTE(in->primitive->call(runtime, &R(b), (size_t)in->c));
 RETURN: {

@@ -5,6 +5,7 @@
 // variables surely have a value where they are read.
 #pragma once
 
+#include "blueprint.h"
 #include "lib/plugin.h"
 
 typedef enum {
@@ -29,6 +30,9 @@ typedef enum {
   FORM_STEP,    // body
   FORM_OPERATOR,
   FORM_PRIMITIVE,
+  FORM_OBJECT,     // see blueprint.h
+  FORM_SEND,       // receiver, arguments
+  FORM_OVERLOADED, // a FORM_OPERATOR
 } Form;
 
 // The operations on two values that have instructions of their own.
@@ -106,6 +110,8 @@ struct Expr {
     const char *step_kind;
     Operator operation;
     const Primitive *primitive;
+    Blueprint *blueprint;
+    Site *site;
   };
   uint32_t count;
   Expr *children[];

@@ -84,10 +84,27 @@ bool inspect_set(Machine *machine, FrameRef frame, const char *name, Value value
   return false;
 }
 
+static const char *visit_fields(const Instance *instance, BindingVisitor *visitor) {
+  for (uint32_t slot = 0; slot < instance->class->slot_count; slot++) {
+    Symbol name = instance->class->field_names[slot];
+    Binding field = {.name = name ? symbol_name(name) : NULL, .value = instance->slots[slot]};
+    if (name && !visitor->visit(visitor, &field)) break;
+  }
+  return "object";
+}
+
+static bool set_field(Instance *instance, const char *name, Value value) {
+  const Member *member = map_get(&instance->class->members, symbol_of(name));
+  if (!member || member->kind != MEMBER_READER) return false;
+  instance->slots[member->slot] = value;
+  return true;
+}
+
 const char *inspect_parts(Machine *machine, Value value, BindingVisitor *visitor) {
   const Plugin *plugin = machine->runtime->plugin;
   const char *word =
       plugin && plugin->parts ? plugin->parts(machine->runtime, value, visitor) : NULL;
+  if (!word && is_instance(value)) return visit_fields(as_object(value), visitor);
   if (word || !is_list(value)) return word;
   const List *list = as_object(value);
   for (size_t i = 0; i < list->count; i++) {
@@ -100,6 +117,7 @@ const char *inspect_parts(Machine *machine, Value value, BindingVisitor *visitor
 
 bool inspect_set_part(Machine *machine, Value whole, const char *name, Value value) {
   (void)machine;
+  if (is_instance(whole)) return set_field(as_object(whole), name, value);
   char *end;
   unsigned long long index = strtoull(name, &end, 10);
   List *list = is_list(whole) ? as_object(whole) : NULL;

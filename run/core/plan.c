@@ -39,6 +39,15 @@ void plan_label(Compiler *compiler, Label label) {
   plan(compiler, (Job){place_label, .label = label});
 }
 
+static void place_detour(Compiler *compiler, const Job *job) {
+  compiler->detours.items[job->label].from = compiler->code.count;
+}
+
+void plan_detour(Compiler *compiler, Job job) {
+  plan(compiler, (Job){place_detour, .label = (Label)compiler->detours.count});
+  vec_push(&compiler->detours, (Detour){.job = job});
+}
+
 static void do_next_job(Compiler *compiler) {
   Job job = vec_pop(&compiler->agenda);
   size_t from = compiler->agenda.count;
@@ -46,10 +55,26 @@ static void do_next_job(Compiler *compiler) {
   vec_reverse_from(&compiler->agenda, from);
 }
 
+static void do_job(Compiler *compiler, Job job) {
+  plan(compiler, job);
+  while (compiler->agenda.count) do_next_job(compiler);
+}
+
+static const int32_t *add_detours(Compiler *compiler) {
+  if (compiler->detours.count == 0) return NULL;
+  int32_t *distances = ARENA_ARRAY(&compiler->runtime->arena, int32_t, compiler->code.count);
+  vec_each (detour, &compiler->detours) {
+    distances[detour->from] = (int32_t)(compiler->code.count - detour->from);
+    do_job(compiler, detour->job);
+  }
+  compiler->detours.count = 0;
+  return distances;
+}
+
 void plan_routine(Compiler *compiler, Job first) {
   compiler->code.count = compiler->spans.count = compiler->labels.count = compiler->jumps.count = 0;
-  plan(compiler, first);
-  while (compiler->agenda.count) do_next_job(compiler);
+  do_job(compiler, first);
+  compiler->routine->detours = add_detours(compiler);
   vec_each (jump, &compiler->jumps) {
     Instruction *instruction = &compiler->code.items[*jump];
     instruction->c = compiler->labels.items[instruction->c] - (int32_t)*jump;
@@ -65,4 +90,5 @@ void plan_free(Compiler *compiler) {
   vec_free(&compiler->spans);
   vec_free(&compiler->labels);
   vec_free(&compiler->jumps);
+  vec_free(&compiler->detours);
 }

@@ -27,6 +27,11 @@ typedef struct Job {
   Instruction instruction;
 } Job;
 
+typedef struct {
+  size_t from; // The instruction that may take it.
+  Job job;
+} Detour;
+
 struct Compiler {
   Runtime *runtime;
   Routines *routines; // Those after the one being compiled are still to do.
@@ -39,6 +44,7 @@ struct Compiler {
   Vec(Span) spans;
   Vec(int32_t) labels; // Their places in `code`.
   Vec(size_t) jumps;   // Instructions whose `c` is still a label.
+  Vec(Detour) detours;
 };
 
 #define INSTRUCTION(name, ...) ((Instruction){.opcode = OP_##name, __VA_ARGS__})
@@ -49,6 +55,8 @@ void plan_emit(Compiler *compiler, Span span, Instruction instruction);
 void plan_jump(Compiler *compiler, Span span, Instruction instruction);
 Label plan_new_label(Compiler *compiler);
 void plan_label(Compiler *compiler, Label label);
+// The job makes the detour of the instruction that is planned next. It is done after all others.
+void plan_detour(Compiler *compiler, Job job);
 // Does the job and all that it leads to, and gives the code to `compiler->routine`.
 void plan_routine(Compiler *compiler, Job first);
 void plan_free(Compiler *compiler);

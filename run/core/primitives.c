@@ -5,7 +5,8 @@
 
 static Value expect(Runtime *runtime, Value value, bool fits, const char *wanted) {
   if (!fits)
-    runtime_fail(runtime, FAULT_TYPE, "this needs %s, not %s", wanted, value_type_name(value));
+    runtime_fail(runtime, FAULT_TYPE, "this needs %s, not %s", wanted,
+                 value_description(runtime, value));
   return value;
 }
 
@@ -25,6 +26,11 @@ List *expect_list(Runtime *runtime, Value value) {
   return as_object(expect(runtime, value, is_list(value), "a list"));
 }
 
+void refuse_arity(Runtime *runtime, const char *name, int32_t wanted, int32_t given) {
+  runtime_fail(runtime, FAULT_ARITY, "'%s' takes %d argument%s, but is given %d", name, wanted,
+               wanted == 1 ? "" : "s", given);
+}
+
 Text join_values(Runtime *runtime, const Value *values, size_t count, Text separator) {
   buffer_truncate(&runtime->text, 0);
   for (size_t i = 0; i < count; i++) {
@@ -35,16 +41,11 @@ Text join_values(Runtime *runtime, const Value *values, size_t count, Text separ
   return buffer_text(&runtime->text);
 }
 
-static const char *type_word(Value value) {
-  if (is_number(value)) return is_integer(value) ? "integer" : "float";
-  if (is_string(value)) return "string";
-  if (is_boolean(value)) return "boolean";
-  if (is_list(value)) return "list";
-  if (has_type(value, &closure_type)) return "function";
-  return value == VALUE_NIL ? "nil" : "object";
-}
+static PRIMITIVE(type_of) { return string_value(runtime, text_of(value_type_word(arguments[0]))); }
 
-static PRIMITIVE(type_of) { return string_value(runtime, text_of(type_word(arguments[0]))); }
+static PRIMITIVE(error_kind) {
+  return runtime->fault.kind ? string_value(runtime, text_of(runtime->fault.kind)) : VALUE_NIL;
+}
 
 static PRIMITIVE(throw_value) {
   runtime_fault(runtime, FAULT_THROWN, "%s", "")->value = arguments[0];
@@ -57,11 +58,13 @@ static PRIMITIVE(fail) {
 
 static const Primitive general_primitives[] = {
     {"type_of", 1, type_of},
+    {"error_kind", 0, error_kind},
     {"throw", 1, throw_value},
     {"fail", ANY_COUNT, fail},
     {0},
 };
 
 const Primitive *const core_primitives[] = {
-    general_primitives, number_primitives, sequence_primitives, io_primitives, NULL,
+    general_primitives, number_primitives, sequence_primitives,
+    io_primitives,      object_primitives, NULL,
 };

@@ -29,11 +29,16 @@ typedef struct Syntax {
   int least, most; // Children; `most` may be ANY_COUNT.
   Expr *(*read)(Reader *reader, const Node *node, const struct Syntax *syntax);
   Form form;
-  uint64_t detail; // A constant, an Operator or a VariableKind.
+  uint64_t detail; // A constant, an Operator, a VariableKind, or that a request is from inside.
   const Primitive *primitive;
 } Syntax;
 
 extern const Syntax core_syntax[]; // Ended by a zeroed one.
+
+// In syntax_objects.c.
+Expr *read_object(Reader *reader, const Node *node, const Syntax *syntax);
+Expr *read_send(Reader *reader, const Node *node, const Syntax *syntax);
+Expr *read_overloaded(Reader *reader, const Node *node, const Syntax *syntax);
 
 Expr *reader_expr(Reader *reader, Form form, Span span, uint32_t count);
 Expr *reader_constant(Reader *reader, Span span, Value value);

@@ -121,8 +121,10 @@ static Expr *read_function(Reader *reader, const Node *node, const Syntax *synta
   Variable *variable = declare(reader, scope, node->children[0], (VariableKind)syntax->detail);
   Expr *set = named(reader, FORM_SET, node->span, variable->name, NULL);
   set->declares = true;
-  set->children[0] = variable->routine = reader_function(
-      reader, variable_name(variable), node->span, node->children[1], node->children[2]);
+  const char *name =
+      node->count == 4 ? expect_string(reader, node->children[3]) : variable_name(variable);
+  set->children[0] = variable->routine =
+      reader_function(reader, name, node->span, node->children[1], node->children[2]);
 
   Expr *definitions = reader_expr(reader, FORM_SEQUENCE, node->span, 2);
   definitions->children[0] = scope->expr->children[0];
@@ -166,13 +168,17 @@ const Syntax core_syntax[] = {
     SYNTAX("var", 1, 2, read_declaration, FORM_SET, VARIABLE_PLAIN),
     SYNTAX("const", 2, 2, read_declaration, FORM_SET, VARIABLE_CONSTANT),
     SYNTAX("set", 2, 2, read_named, FORM_SET, 0),
-    SYNTAX("function", 3, 3, read_function, FORM_SET, VARIABLE_ROUTINE),
+    SYNTAX("function", 3, 4, read_function, FORM_SET, VARIABLE_ROUTINE),
     SYNTAX("lambda", 2, 3, read_lambda, FORM_LAMBDA, 0),
     SYNTAX("return", 0, 1, read_return, FORM_EXIT, 0),
     SYNTAX("block", 2, 2, read_block, FORM_BLOCK, 0),
     SYNTAX("exit", 1, 2, read_named, FORM_EXIT, 0),
     SYNTAX("try", 3, 3, read_try, FORM_TRY, 0),
     SYNTAX("step", 1, 2, read_step, FORM_STEP, 0),
+    SYNTAX("object", 3, 3, read_object, FORM_OBJECT, 0),
+    SYNTAX("send", 2, ANY_COUNT, read_send, FORM_SEND, false),
+    SYNTAX("send_inside", 2, ANY_COUNT, read_send, FORM_SEND, true),
+    SYNTAX("overloaded", 2, 2, read_overloaded, FORM_OVERLOADED, 0),
     PLAIN("[]", 0, ANY_COUNT, FORM_SEQUENCE),
     PLAIN("call", 1, ANY_COUNT, FORM_CALL),
     PLAIN("tail_call", 1, ANY_COUNT, FORM_TAIL_CALL),

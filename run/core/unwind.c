@@ -89,13 +89,16 @@ static void land_with_fault(Vm *vm, const Handler *handler) {
 
 bool unwind_fault(Machine *machine) {
   Vm *vm = (Vm *)machine;
+  Fault *fault = &machine->runtime->fault;
+  const Plugin *plugin = machine->runtime->plugin;
+  if (plugin && plugin->exception && fault->value == VALUE_UNSET)
+    fault->value = plugin->exception(machine->runtime);
   for (size_t i = vm->handlers.count; i-- > vm_boundary(vm).handlers;) {
     if (kind_of(&vm->handlers.items[i]) == HANDLER_BLOCK) continue;
     land_with_fault(vm, &vm->handlers.items[i]);
     return true;
   }
   // A thrown value is written out only now that nobody wants it.
-  Fault *fault = &machine->runtime->fault;
   enum { LONGEST_MESSAGE = 1000 };
   if (fault->value != VALUE_UNSET && fault->message.count == 0)
     write_plain(vm, &fault->message, fault->value, LONGEST_MESSAGE);

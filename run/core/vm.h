@@ -82,6 +82,10 @@ static inline Value closure_new(Runtime *runtime, const Routine *routine,
   return object_value(closure);
 }
 
+static inline bool closure_takes(Value callee, int32_t count) {
+  return has_type(callee, &closure_type) && ((Closure *)as_object(callee))->routine->arity == count;
+}
+
 // Makes room for one more frame, whose registers end `extent` above the current frame's first.
 // Frames and registers may move.
 void vm_make_room(Vm *vm, size_t extent);

@@ -24,7 +24,8 @@ static void write_simple(Runtime *runtime, Buffer *out, Value value, size_t limi
   else if (value == VALUE_NIL)
     buffer_add_string(out, "nil");
   else
-    buffer_format(out, "<%s>", value == VALUE_UNSET ? "no value" : value_type_name(value));
+    buffer_format(out, "<%s>",
+                  value == VALUE_UNSET ? "no value" : value_description(runtime, value));
 }
 
 // Looking through all open lists would be quadratic. A cycle that this misses comes round again,

@@ -155,6 +155,9 @@ static Translation translate(Translator *translator, const Task *task) {
   case FORM_WHILE: return translate_while(translator, task);
   case FORM_REPEAT: return translate_repeat(translator, task);
   case FORM_LAMBDA: return translator_refuse(translator, task->expr, "functions as values");
+  case FORM_OBJECT:
+  case FORM_SEND:
+  case FORM_OVERLOADED: return translator_refuse(translator, task->expr, "objects");
   case FORM_TRY:
   case FORM_FINALLY: return translator_refuse(translator, task->expr, "way to handle errors");
   case FORM_EXIT:
