@@ -1,0 +1,3 @@
+// The older way in which dialects pass the standard one on; see standardBundle.grace.
+
+trait methods { }

@@ -1,0 +1,5 @@
+method fib(n) {
+    if (n < 2) then { n } else { fib(n - 1) + fib(n - 2) }
+}
+
+print(fib(32))
