@@ -78,5 +78,5 @@ for folder in sorted(Path(sys.argv[1]).glob('*/examples')):
     assert not diagnostics, (program, diagnostics)
     assert versions or folder.parent.name == 'calc', f'nothing in {program} can be renamed'
     for version in versions:
-        subprocess.run(['lw', 'check', '-l', folder.parent, '-'], input=version.encode(), check=True)
+        subprocess.check_output(['lw', 'check', '-l', folder.parent, '-'], input=version.encode())
     explore(program, text[:len(text) * 2 // 3])

@@ -8,9 +8,10 @@ export async function runProgram(): Promise<void> {
   if (!document || !(await document.save())) return;
   const { command, env } = toolkit();
   const execution = new vscode.ProcessExecution(command, ['run', '--', document.fileName], { env });
-  await vscode.tasks.executeTask(
-    new vscode.Task({ type: 'process' }, vscode.TaskScope.Workspace, 'run', 'lw', execution),
-  );
+  const task = new vscode.Task({ type: 'process' }, vscode.TaskScope.Workspace, 'run', 'lw');
+  task.execution = execution;
+  task.presentationOptions = { focus: true, clear: true }; // The program may ask for input.
+  await vscode.tasks.executeTask(task);
 }
 
 export const debugAdapters: vscode.DebugAdapterDescriptorFactory = {
