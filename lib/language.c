@@ -82,6 +82,8 @@ static void describe(Language *language, Language *heir, const char *folder, int
     suggest_language(&heir->report, name);
   }
   inherit_levels(language);
+  int inherited_width = language->parent ? language->parent->indent_width : 2;
+  language->indent_width = manifest.indent_width ? manifest.indent_width : inherited_width;
 }
 
 static Language *open_folder(Report *report, const char *folder, bool trusted) {

@@ -12,6 +12,7 @@ typedef struct Language {
   Symbols levels;     // In order; the last is what runs.
   Symbols optional;   // Levels that are skipped on the way to a later one.
   Symbols replaces;   // Files that stand in for the parent's instead of adding to them.
+  int indent_width;   // Of one step, in printed programs.
   Symbol plugin_name;
   Span plugin_span;
   struct Language *parent; // The language it extends, of which only the manifest is read.

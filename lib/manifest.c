@@ -5,9 +5,9 @@
 
 #include "notation.h"
 
-enum { NAME, TITLE, EXTENSIONS, LEVELS, OPTIONAL, PLUGIN, EXTENDS, REPLACES };
+enum { NAME, TITLE, EXTENSIONS, LEVELS, OPTIONAL, PLUGIN, EXTENDS, REPLACES, INDENT };
 static const char *const keys[] = {"name",   "title",   "extensions", "levels", "optional",
-                                   "plugin", "extends", "replaces",   NULL};
+                                   "plugin", "extends", "replaces",   "indent", NULL};
 
 static Symbol read_name(Notation *in) {
   Word word = notation_bare(in);
@@ -35,10 +35,19 @@ static void read_replaced(Notation *in, Symbols *files) {
   if (choice >= 0) vec_push(files, symbol_of(names[choice]));
 }
 
+static int read_indent(Notation *in) {
+  Word word = notation_expect_kind(in, WORD_NUMBER, "a number of blanks");
+  const char *digits = symbol_name(word.text);
+  if (strlen(digits) == 1 && digits[0] >= '1' && digits[0] <= '8') return digits[0] - '0';
+  notation_fail(in, word.span, "a step of indentation is from 1 to 8 blanks");
+  return 0;
+}
+
 static void read_entry(Notation *in, Manifest *manifest) {
   switch (notation_choose(in, keys)) {
   case NAME: manifest->name = read_name(in); break;
   case TITLE: manifest->title = notation_expect_kind(in, WORD_STRING, "a \"title\"").text; break;
+  case INDENT: manifest->indent_width = read_indent(in); break;
   case LEVELS: read_names(in, &manifest->levels); break;
   case OPTIONAL: read_names(in, &manifest->optional); break;
   case EXTENSIONS:

@@ -8,6 +8,7 @@ typedef struct {
   Symbol name, title, plugin, parent;
   Span parent_span, plugin_span;
   Symbols extensions, levels, optional, replaces;
+  int indent_width; // 0 if it is not given.
 } Manifest;
 
 // Reads FOLDER/manifest into the report's sources. Free the result whether or not it failed.

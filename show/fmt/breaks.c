@@ -3,7 +3,7 @@
 // breaks stay, unless they only tear a short statement apart.
 #include "manuscript.h"
 
-enum { SHORT_STATEMENT = 48, SHORT_CONSTRUCT = 60 };
+enum { SHORT_STATEMENT = 48, SHORT_CONSTRUCT = 100 };
 
 static bool author_broke(const Manuscript *manuscript, const Piece *piece) {
   Text gap = piece_gap(manuscript, piece);
@@ -58,6 +58,18 @@ static void glue_punctuation(Manuscript *manuscript) {
   }
 }
 
+// One grammar may have both `print(x)` and `if (x)` as a name and its arguments. Only the author
+// knows which is which.
+static void keep_arguments_glued(Manuscript *manuscript) {
+  const BnfSymbol *terminals = manuscript->table->bnf->symbols.items;
+  for (size_t i = 1; manuscript->source && i < manuscript->pieces.count; i++) {
+    Piece *piece = &manuscript->pieces.items[i];
+    if (piece->spacing == SPACING_BLANK && piece->is_literal && piece_is_among(piece, "([") &&
+        terminals[piece[-1].terminal].name == KIND_NAME && piece->gap.start == piece->gap.end)
+      piece->spacing = SPACING_GLUE;
+  }
+}
+
 static bool keeps_break(const Manuscript *manuscript, Piece *piece, bool is_in_short_statement) {
   if (!manuscript->has_marked_breaks) return true;
   bool ends_heading = piece[1].opens && piece[1].anchor < piece - manuscript->pieces.items;
@@ -81,6 +93,7 @@ static void follow_marks(Manuscript *manuscript) {
   vec_each (construct, &manuscript->constructs)
     if (can_stay_on_one_line(manuscript, *construct)) keep_on_one_line(manuscript, *construct);
   glue_punctuation(manuscript);
+  keep_arguments_glued(manuscript);
   Piece *first = manuscript->pieces.items, *last = &vec_last(&manuscript->pieces);
   for (Piece *piece = first + 1; piece <= last; piece++) {
     if (!is_broken(piece) && piece < last) continue;

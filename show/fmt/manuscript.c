@@ -3,7 +3,8 @@
 #include "parse/parse.h"
 
 Manuscript manuscript_new(Language *language) {
-  return (Manuscript){grammar_of(language), lexicon_of(language), .table = parse_table(language)};
+  return (Manuscript){grammar_of(language), lexicon_of(language), parse_table(language),
+                      .indent_width = language->indent_width};
 }
 
 bool manuscript_lay_out(Manuscript *manuscript, LayoutManner manner, Buffer *out) {

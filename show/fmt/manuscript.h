@@ -24,6 +24,7 @@ typedef struct {
   bool has_sibling;   // unless the first item of the same list starts a line too.
   uint32_t sibling;
   bool stands_apart; // Before or after a statement, where a break is always the author's choice.
+  bool is_literal;   // Of the production that the gap is in, and not just the start of a part.
   bool is_kept;      // The author's break stays, though no mark asks for one.
   // Set when it is written.
   bool starts_line;
@@ -39,6 +40,7 @@ typedef struct {
   const Grammar *grammar;
   const Lexicon *lexicon;
   const Table *table;
+  int indent_width;
   const Source *source;      // NULL if the tokens come from a tree.
   Spans comments;            // Borrowed.
   Vec(Piece) pieces;         // The last is the end of the input.

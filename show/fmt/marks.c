@@ -89,6 +89,7 @@ static void claim_gap(Marker *marker, Progress *progress, const Item *item, cons
     return;
   }
   piece->anchor = progress->first;
+  piece->is_literal = item->kind == ITEM_LITERAL;
   piece->depth += depth - progress->first_depth;
   piece->hangs = !lines_up(marker, progress, item, piece) && depth == progress->first_depth;
   piece->stands_apart = progress->is_after_statement || stands_apart(marker, item);

@@ -5,7 +5,7 @@
 
 // Indentation has a limit, or the text of a deep tree would be quadratic. The limit is far off
 // where the lexer may need to see every step.
-enum { INDENT_WIDTH = 2, DEEPEST = 40, DEEPEST_THAT_COUNTS = 500 };
+enum { DEEPEST = 40, DEEPEST_THAT_COUNTS = 500 };
 
 // A comment after code.
 typedef struct {
@@ -43,7 +43,7 @@ static void start_line(Setter *setter, bool after_blank_line, int indent) {
     setter->line += 1 + after_blank_line;
   }
   setter->line_start = setter->text.count;
-  buffer_format(&setter->text, "%*s", indent * INDENT_WIDTH, "");
+  buffer_format(&setter->text, "%*s", indent * setter->manuscript->indent_width, "");
 }
 
 static void add_aside(Setter *setter, Text text) {
