@@ -8,10 +8,12 @@ load ../helpers
 # language | variable | an expression that is 6 | output | output once the variable is set to 1 in line 6
 TABLE='
 calc         | -  | 5 + 1    | 5, 10, 15 | -
+grace        | x  | x + 1    | 15        | 3
 lisp         | x  | (+ x 1)  | 15        | 3
 loop         | x  | x + 1    | r: 15     | r: 3
 loop-classic | x1 | x1 + 1   | x0: 15    | x0: 7
 margs        | x  | x + 1    | 15        | 3
+naylang      | x  | x + 1    | 15        | 3
 pl0          | x  | x + 1    | 15        | 3
 '
 
