@@ -26,7 +26,7 @@ static bool can_stay_on_one_line(const Manuscript *manuscript, Construct constru
   const Piece *first = &manuscript->pieces.items[construct.first];
   const Piece *end = &manuscript->pieces.items[construct.end];
   if (!manuscript->source || construct.first == 0 || first == end || is_broken(first)) return false;
-  if (author_broke(manuscript, first)) return false;
+  if (author_broke(manuscript, first) && piece_is_keyword(manuscript, first)) return false;
   size_t width = first->text.length;
   for (const Piece *piece = first + 1; piece < end; piece++) {
     bool is_own_edge = (piece->opens || piece->closes) && piece->anchor == construct.first;

@@ -1,5 +1,6 @@
 #include "analysis.h"
 
+#include "category.h"
 #include "lex/lex.h"
 #include "lower/lower.h"
 #include "parse/parse.h"
@@ -19,11 +20,13 @@ static void resolve_names(Analysis *analysis, Node *tree) {
 static void add_resolved_names(Analysis *analysis) {
   vec_each (event, &analysis->names.events) {
     const Node *name = event->name;
-    if (!name || node_is_fresh(name) || name->span.start == name->span.end) continue;
+    if (!name || node_is_fresh(name) ||
+        !sources_slice(analysis_sources(analysis), name->span).length)
+      continue;
     vec_push(&analysis->occurrences,
              (Occurrence){name->span, name->kind, name->text,
                           event->declaration ? event->declaration->original : NULL,
-                          event->kind == EVENT_DECLARE, NULL});
+                          .declares = event->kind == EVENT_DECLARE});
   }
 }
 
@@ -46,14 +49,25 @@ static int by_position(const void *left, const void *right) {
   return rank(b) - rank(a);
 }
 
+// A plugin may have changed a name's leaf, as by adding its arity. What is edited is the token.
+static void take_spelling(Occurrence *name, const Occurrence *token) {
+  name->span = token->span;
+  name->kind = token->kind;
+  name->text = token->text;
+}
+
 // Of several at one place, keeps the one that says most.
 static void sort_occurrences(Analysis *analysis) {
   Occurrence *items = analysis->occurrences.items;
   if (!items) return;
   qsort(items, analysis->occurrences.count, sizeof *items, by_position);
   size_t kept = 0;
-  vec_each (name, &analysis->occurrences)
-    if (kept == 0 || items[kept - 1].span.start != name->span.start) items[kept++] = *name;
+  vec_each (name, &analysis->occurrences) {
+    if (kept == 0 || items[kept - 1].span.start != name->span.start)
+      items[kept++] = *name;
+    else if (!name->declaration)
+      take_spelling(&items[kept - 1], name);
+  }
   analysis->occurrences.count = kept;
 }
 
@@ -72,6 +86,25 @@ static void find_origins(Analysis *analysis) {
   map_free(&by_text);
 }
 
+static bool is_member(const Occurrence *name) {
+  return name->declaration && name->origin->declares && category_of(name->declaration)->is_member;
+}
+
+static void find_families(Analysis *analysis) {
+  Map members = {0};
+  vec_each (name, &analysis->occurrences) {
+    uint64_t spelling = map_pair(name->kind, name->text);
+    if (is_member(name) && !map_get(&members, spelling))
+      map_put(&members, spelling, (void *)name->origin);
+  }
+  vec_each (name, &analysis->occurrences) {
+    const Occurrence *member = map_get(&members, map_pair(name->kind, name->text));
+    name->family = member && (is_member(name) || !name->declaration) ? member : name->origin;
+    if (!name->declaration) name->origin = name->family;
+  }
+  map_free(&members);
+}
+
 static void run_stages(Analysis *analysis) {
   Unit *unit = &analysis->unit;
   bool is_lexed = lex_source(unit, analysis->source, &unit->tokens);
@@ -82,11 +115,14 @@ static void run_stages(Analysis *analysis) {
   unit->tree = tree;
   analysis->is_parsed = tree && unit_status(unit) == STATUS_OK;
   if (analysis->is_parsed) lower_tree(unit, tree, (LowerOptions){0});
+  const Scopes *scopes = scopes_of(unit->language);
+  analysis->declares_names = scopes && scopes->roles;
   if (tree) resolve_names(analysis, tree);
   add_resolved_names(analysis);
   add_name_tokens(analysis);
   sort_occurrences(analysis);
   find_origins(analysis);
+  find_families(analysis);
 }
 
 Analysis *analysis_new(Language *language, const char *path, Text text) {

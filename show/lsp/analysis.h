@@ -12,6 +12,9 @@ typedef struct Occurrence {
   const Declaration *declaration;
   bool declares;
   const struct Occurrence *origin; // What it means: the declaration, or else the first of its sort.
+  // What it must be renamed with. Only a run can tell which method or field a name means, so all
+  // that are spelt alike are one family. For other names this is the origin.
+  const struct Occurrence *family;
 } Occurrence;
 
 typedef struct {
@@ -19,7 +22,8 @@ typedef struct {
   const Source *source;
   const Lexicon *lexicon; // NULL if the language has a mistake.
   Spans comments;
-  bool is_parsed; // Without an error.
+  bool declares_names; // The language does, so what the text does not declare comes from outside.
+  bool is_parsed;      // Without an error.
   Names names;
   Vec(Occurrence) occurrences; // In the order of their positions, those of imported files too.
 } Analysis;

@@ -1,12 +1,12 @@
 #include "category.h"
 
 static const Category categories[] = {
-    {"variable", "variable", false, 13, 6},   {"function", "function", false, 12, 3},
-    {"procedure", "function", false, 12, 3},  {"macro", "macro", false, 12, 3},
-    {"method", "method", false, 6, 2},        {"class", "class", false, 5, 7},
-    {"type", "type", false, 11, 8},           {"constant", "variable", true, 14, 21},
-    {"parameter", "parameter", false, 13, 6}, {"input", "parameter", false, 13, 6},
-    {"field", "property", false, 8, 5},       {"module", "namespace", false, 2, 9},
+    {"variable", "variable", 13, 6, false, false},   {"function", "function", 12, 3, false, false},
+    {"procedure", "function", 12, 3, false, false},  {"macro", "macro", 12, 3, false, false},
+    {"method", "method", 6, 2, false, true},         {"class", "class", 5, 7, false, false},
+    {"type", "type", 11, 8, false, false},           {"constant", "variable", 14, 21, true, false},
+    {"parameter", "parameter", 13, 6, false, false}, {"input", "parameter", 13, 6, false, false},
+    {"field", "property", 8, 5, false, true},        {"module", "namespace", 2, 9, false, false},
 };
 
 // A role of another name is a function's if it takes arguments, and else a variable's.

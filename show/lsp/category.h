@@ -6,8 +6,9 @@
 typedef struct {
   const char *role;
   const char *token_type;
-  bool is_constant;
   int symbol_kind, completion_kind; // The protocol's numbers.
+  bool is_constant;
+  bool is_member; // Of an object.
 } Category;
 
 const Category *category_of(const Declaration *declaration);

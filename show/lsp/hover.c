@@ -36,7 +36,7 @@ static void add_role(Buffer *out, const Declaration *declaration) {
 }
 
 static void describe(Buffer *out, const Analysis *analysis, const Occurrence *name) {
-  const Declaration *declaration = name->declaration;
+  const Declaration *declaration = name->origin->declaration;
   Span span = declaration ? declaration->name->span : name->origin->span;
   Location where = sources_locate(analysis_sources(analysis), span.start);
   if (where.source) add_declaring_lines(out, analysis, where);

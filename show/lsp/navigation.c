@@ -16,22 +16,22 @@ static uint64_t place_of(const Document *document, const Occurrence *name) {
   return map_pair(document_file_of(document, source), name->span.start - source->base);
 }
 
-static const Occurrence *same_origin_in(const Request *request, const Document *other) {
-  const Occurrence *origin = request->name->origin;
-  if (other == request->document) return origin;
-  if (!origin->declares || !other->analysis) return NULL;
-  uint64_t place = place_of(request->document, origin);
+static const Occurrence *same_family_in(const Request *request, const Document *other) {
+  const Occurrence *family = request->name->family;
+  if (other == request->document) return family;
+  if (!family->declares || !other->analysis) return NULL;
+  uint64_t place = place_of(request->document, family);
   vec_each (name, &other->analysis->occurrences)
-    if (name->declares && name->text == origin->text && place_of(other, name) == place)
-      return name->origin;
+    if (name->declares && name->text == family->text && place_of(other, name) == place)
+      return name->family;
   return NULL;
 }
 
 static void add_references(References *references, Map *seen, const Document *document,
-                           const Occurrence *origin) {
-  if (!origin) return;
+                           const Occurrence *family) {
+  if (!family) return;
   vec_each (name, &document->analysis->occurrences)
-    if (name->origin == origin && map_entry(seen, place_of(document, name))->number++ == 0)
+    if (name->family == family && map_entry(seen, place_of(document, name))->number++ == 0)
       vec_push(references, (Reference){document, name});
 }
 
@@ -39,9 +39,9 @@ References references_find(const Request *request) {
   References references = {0};
   if (!request->name) return references;
   Map seen = {0};
-  add_references(&references, &seen, request->document, request->name->origin);
+  add_references(&references, &seen, request->document, request->name->family);
   vec_each (other, request->documents)
-    add_references(&references, &seen, *other, same_origin_in(request, *other));
+    add_references(&references, &seen, *other, same_family_in(request, *other));
   map_free(&seen);
   return references;
 }
@@ -65,7 +65,7 @@ json_t *feature_highlights(Request *request) {
   json_t *list = json_array();
   Cursor cursor = {0};
   vec_each (name, &request->analysis->occurrences) {
-    if (name->origin != request->name->origin || !analysis_holds(request->analysis, name->span))
+    if (name->family != request->name->family || !analysis_holds(request->analysis, name->span))
       continue;
     json_t *range = cursor_range(&cursor, analysis_sources(request->analysis), name->span);
     json_array_append_new(list, json_pack("{so si}", "range", range, "kind",

@@ -8,8 +8,8 @@ static bool can_rename(Request *request) {
     request->refusal = "there is no name here";
   else if (!request->analysis->is_parsed)
     request->refusal = "mend the syntax errors first";
-  else if (name->declaration && !name->origin->declares)
-    request->refusal = "this name is built in";
+  else if (request->analysis->declares_names && !name->family->declares)
+    request->refusal = "this name is not declared in the program";
   return !request->refusal;
 }
 
@@ -57,7 +57,7 @@ static Analysis *analyse_renamed(Renaming *renaming) {
   Buffer text = {0};
   uint32_t copied_to = source->base;
   vec_each (name, &request->analysis->occurrences) {
-    if (name->origin != request->name->origin || !analysis_holds(request->analysis, name->span))
+    if (name->family != request->name->family || !analysis_holds(request->analysis, name->span))
       continue;
     buffer_add(&text, source_slice(source, (Span){copied_to, name->span.start}));
     buffer_add_string(&text, spelling_at(renaming, &(Reference){request->document, name}));
@@ -71,9 +71,11 @@ static Analysis *analyse_renamed(Renaming *renaming) {
 
 static bool names_mean_the_same(const Analysis *before, const Analysis *after) {
   const Occurrence *old = before->occurrences.items, *new = after->occurrences.items;
-  if (before->occurrences.count != after->occurrences.count) return false;
+  if (before->occurrences.count != after->occurrences.count ||
+      before->unit.tokens.count != after->unit.tokens.count)
+    return false;
   for (size_t i = 0; i < before->occurrences.count; i++)
-    if (old[i].origin - old != new[i].origin - new) return false;
+    if (old[i].family - old != new[i].family - new) return false;
   return true;
 }
 

@@ -43,6 +43,18 @@ refused: 'total' would clash with another name" neovim "open('a.margs')
     rename(1, 5, 'while') rename(1, 5, 'total') rename(3, 14, 'total')"
 }
 
+@test "methods that are spelt alike are renamed together, and built-in ones not at all" {
+  cat >a.grace <<'END'
+def a = object { method area { 1 } }
+def b = object { method area { 2 } }
+print(a.area + b.area)
+END
+  prints 'refused: this name is not declared in the program' \
+    neovim "open('a.grace') rename(3, 9, 'extent') rename(3, 1, 'say')"
+  lacks "$(cat a.grace)" area
+  prints 3 lw run a.grace
+}
+
 @test "navigation and rename reach imported files" {
   printf 'def twice\n  in: a\n  out: b\n  b := a + a\nenddef\n' >'my lib.lw'
   printf '#IMPORT my lib.lw\nin: x\nout: y\ny := twice(x)\n' >main.lw

@@ -56,6 +56,14 @@ else
   prints $'(define (f x)\n  (g)\n  x)' formatted $'(define (f x) (g) x\n)' lisp
 }
 
+@test "the manifest sets the indentation, and the author the blank before arguments" {
+  grammar <<<'s = name "(" name ")" "{" > (s /)* < "}" => Call'
+  echo 'indent 4' >>tiny/manifest
+  prints $'a (b) {\n    c(d) {}\n}' formatted 'a  (b){c(d){}}'
+  echo 'indent 0' >>tiny/manifest
+  fails 2 'from 1 to 8 blanks' formatted 'a(b){}'
+}
+
 @test "literals, aliases, sugar and skipped text keep their spelling" {
   grammar $'alias * ×\nskip /\\A#!.*/' <<'END'
 program = (e /)* => Program

@@ -1,0 +1,5 @@
+method square(n) {
+    n * n
+}
+
+print "7 squared is {square(7)}"
