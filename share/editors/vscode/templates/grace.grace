@@ -1,5 +1,2 @@
-method square(n) {
-    n * n
-}
-
-print "7 squared is {square(7)}"
+def n = 7
+print "{n} squared is {n * n}"
