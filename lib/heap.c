@@ -36,7 +36,7 @@ void heap_require(Runtime *runtime, size_t size) {
     exceed_limit(runtime);
 }
 
-static void count_use(Runtime *runtime, size_t size) {
+void heap_count(Runtime *runtime, size_t size) {
   heap_require(runtime, size);
   runtime->heap.size += size;
   if (runtime->heap.size > runtime->heap.next_collection) runtime->needs_attention = true;
@@ -49,7 +49,7 @@ static void *checked(Runtime *runtime, void *block) {
 
 void *heap_resize(Runtime *runtime, void *block, size_t old_size, size_t new_size) {
   if (new_size > old_size)
-    count_use(runtime, new_size - old_size);
+    heap_count(runtime, new_size - old_size);
   else
     runtime->heap.size -= old_size - new_size;
   if (new_size) return checked(runtime, realloc(block, new_size));
@@ -78,7 +78,7 @@ static Object *allocate_small(Runtime *runtime, size_t size) {
   size_t grains = heap_grains(size);
   Page *page = heap->pages_with_room[grains];
   if (!page) page = add_page(runtime, grains * HEAP_GRAIN);
-  count_use(runtime, page->free_size);
+  heap_count(runtime, page->free_size);
   heap->pages_with_room[grains] = page->next_with_room;
   heap->free_cells[grains] = page->free_cells->next;
   page->free_size = 0;

@@ -52,6 +52,8 @@ void *heap_allocate_slowly(Runtime *runtime, const ObjectType *type, size_t size
 // `realloc` for a stack or an array that a program can grow, so that --max-memory counts it.
 // A `new_size` of 0 frees the block.
 void *heap_resize(Runtime *runtime, void *block, size_t old_size, size_t new_size);
+// Counts memory that was allocated in some other way. Its owner takes it off `size` again.
+void heap_count(Runtime *runtime, size_t size);
 // Ends the run unless there is room for so many more bytes.
 void heap_require(Runtime *runtime, size_t size);
 

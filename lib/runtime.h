@@ -32,6 +32,7 @@ typedef struct {
   // nothing.
   bool counts_steps;
   bool observed;    // A debugger or tracer will look at frames and variables. Implies the above.
+  bool traced;      // It is a tracer, for which a machine may take finer steps, and show panels.
   bool keeps_store; // The main program's variables will be asked for at the end.
   bool no_closed_forms;
   bool seeded; // The user chose the seed, which asks for a random schedule of threads too.

@@ -104,9 +104,9 @@ static const LineIndex *lines_of(const Source *source) {
   return index;
 }
 
-Location sources_locate(const Sources *sources, uint32_t position) {
+uint32_t sources_line(const Sources *sources, uint32_t position) {
   const Source *source = sources_find(sources, position);
-  if (!source) return (Location){0};
+  if (!source) return 0;
   const LineIndex *index = lines_of(source);
   uint32_t offset = position - source->base;
   size_t low = 0, high = index->starts.count;
@@ -114,8 +114,15 @@ Location sources_locate(const Sources *sources, uint32_t position) {
     size_t middle = (low + high) / 2;
     *(index->starts.items[middle] <= offset ? &low : &high) = middle;
   }
-  Text before = {source->text.chars + index->starts.items[low], offset - index->starts.items[low]};
-  return (Location){source, (uint32_t)low + 1, (uint32_t)utf8_count(before) + 1};
+  return (uint32_t)low + 1;
+}
+
+Location sources_locate(const Sources *sources, uint32_t position) {
+  const Source *source = sources_find(sources, position);
+  if (!source) return (Location){0};
+  uint32_t line = sources_line(sources, position);
+  Text before = source_slice(source, (Span){source_line_span(source, line).start, position});
+  return (Location){source, line, (uint32_t)utf8_count(before) + 1};
 }
 
 Text sources_slice(const Sources *sources, Span span) {

@@ -51,6 +51,8 @@ void sources_free(Sources *sources);
 
 const Source *sources_find(const Sources *sources, uint32_t position);
 Location sources_locate(const Sources *sources, uint32_t position);
+// Quicker, since no column is counted; 0 for nowhere.
+uint32_t sources_line(const Sources *sources, uint32_t position);
 // Empty if the span does not lie within one source.
 Text sources_slice(const Sources *sources, Span span);
 

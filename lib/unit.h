@@ -15,7 +15,7 @@ typedef struct Unit {
   Node *tree;
   Symbol level;          // How far `tree` was lowered; NO_SYMBOL as it comes from the parser.
   uint32_t last_mark;    // No name in the unit has a higher one.
-  struct Loader *loader; // While it is being lowered; see plugin.h.
+  struct Loader *loader; // While it is being lowered or run; see plugin.h.
 } Unit;
 
 // A mark that no name has yet.

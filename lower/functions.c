@@ -56,8 +56,8 @@ FUNCTION(leaf) {
 }
 
 FUNCTION(fresh) {
-  return template_leaf(match, KIND_NAME, symbol_intern(text_in(match, ARGUMENT(0))),
-                       unit_fresh_mark(match->unit));
+  Symbol text = arguments->count ? symbol_intern(text_in(match, ARGUMENT(0))) : symbol_of("t");
+  return template_leaf(match, KIND_NAME, text, unit_fresh_mark(match->unit));
 }
 
 FUNCTION(apart) {
@@ -230,7 +230,7 @@ static const Function functions[] = {
     {"text", ANY_ARITY, false, text},
     {"name", ANY_ARITY, false, name},
     {"leaf", 2, false, leaf},
-    {"fresh", 1, false, fresh},
+    {"fresh", ANY_ARITY, false, fresh},
     {"apart", 1, false, apart},
     {"hidden", 1, false, hidden},
     {"known", 0, false, known},

@@ -45,7 +45,7 @@ static RunOptions run_options(void) {
   enum { MOST_MEGABYTES = 1 << 30 };
   uint64_t megabytes = limit("max-memory", given.max_memory);
   RunOptions options = console_seeded(given.seed);
-  options.observed = given.trace != NULL;
+  options.observed = options.traced = given.trace != NULL;
   options.keeps_store = given.store != NULL;
   options.no_closed_forms = given.no_closed_forms != NULL;
   options.max_steps = limit("max-steps", given.max_steps);

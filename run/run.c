@@ -2,11 +2,13 @@
 
 #include "core/core.h"
 #include "lib/plugin.h"
+#include "lower/loader.h"
 #include "lower/lower.h"
 
 Machine *run_load(Runtime *runtime, const char *imports) {
   Unit *unit = runtime->unit;
   if (unit->tree) unit->tree = lower_tree(unit, unit->tree, (LowerOptions){.imports = imports});
+  loader_install(unit, imports);
   const Plugin *plugin = language_plugin(unit->language);
   if (unit_status(unit) != STATUS_OK) return NULL;
   return machine_load(plugin && plugin->machine ? plugin->machine : &core_machine, runtime,

@@ -14,6 +14,7 @@ loop         | x  | x + 1    | r: 15     | r: 3
 loop-classic | x1 | x1 + 1   | x0: 15    | x0: 7
 margs        | x  | x + 1    | 15        | 3
 naylang      | x  | x + 1    | 15        | 3
+oz           | X  | X + 1    | 15        | 3
 pl0          | x  | x + 1    | 15        | 3
 '
 
