@@ -13,6 +13,7 @@ static const View views[] = {
     {STREAM_TREE, "dot", view_dot, false},
     {STREAM_TREE, "svg", view_tree_svg, false},
     {STREAM_TRACE, "text", view_trace_text, false},
+    {STREAM_TRACE, "html", view_trace_html, false},
     {STREAM_ANY, "json", view_json, false},
 };
 

@@ -19,4 +19,5 @@ const View *view_find(StreamKind kind, const char *format);
 // The formats of these kinds of stream, as in "tree, source or json".
 const char *view_formats(Arena *arena, StreamKind kinds);
 
-ViewWriter view_token_table, view_outline, view_source, view_dot, view_tree_svg, view_trace_text;
+ViewWriter view_token_table, view_outline, view_source, view_dot, view_tree_svg, view_trace_text,
+    view_trace_html;
