@@ -33,7 +33,7 @@ typedef struct Loader {
   // `path` is a leaf, and is looked for as an import is. One file is one tree, by whatever path.
   bool (*can_import)(Unit *unit, const Node *path);
   Node *(*import)(Unit *unit, const Node *path);
-  // The tree has no positions, so students see none of its frames or steps.
+  // The tree has no positions, so students see none of its frames or steps. One text is one tree.
   Node *(*parse_library)(Unit *unit, const char *name, Text text);
   // Takes the tree through all levels, as an entry that knows no names.
   Node *(*lower_library)(Unit *unit, Node *tree);

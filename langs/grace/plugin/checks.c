@@ -20,32 +20,27 @@ static void check_shadowing(Resolver *resolver, const Declaration *declaration) 
   NOTE(hidden->word->span, "it is declared here as %s", kind_in_words(hidden));
 }
 
-static void check_annotations(Resolver *resolver, const Declaration *declaration) {
-  static const char *const words[] = {"public",       "readable",  "writable",  "writeable",
+static void check_annotation(Resolver *resolver, const Scope *scope, const Node *word) {
+  static const char *const known[] = {"public",       "readable",  "writable",  "writeable",
                                       "confidential", "override",  "overrides", "abstract",
                                       "required",     "annotation"};
-  const Node *list = optional(declaration->node->children[2]);
-  for (uint32_t i = 0; list && i < list->count; i++) {
-    const Node *word = list->children[i];
-    if (!node_is_leaf(word) || scope_find(resolver, declaration->scope, word->text)) continue;
-    Spelling spelling = {.word = symbol_text(word->text)};
-    bool is_known = false;
-    for (size_t j = 0; j < COUNT_OF(words); j++) {
-      is_known |= text_is(spelling.word, words[j]);
-      spelling_consider(&spelling, text_of(words[j]));
-    }
-    if (is_known) continue;
-    REFUSE(word->span, "there is no annotation '%s'", symbol_name(word->text));
-    if (!spelling_suggest(&spelling, &resolver->unit->report))
-      HINT("the usual ones are public, readable, writable, confidential and override");
-  }
+  if (!node_is_leaf(word) || scope_find(resolver, scope, word->text)) return;
+  Spelling spelling = {.word = symbol_text(word->text)};
+  for (size_t i = 0; i < COUNT_OF(known); i++)
+    if (text_is(spelling.word, known[i])) return;
+  for (size_t i = 0; i < COUNT_OF(known); i++) spelling_consider(&spelling, text_of(known[i]));
+  REFUSE(word->span, "there is no annotation '%s'", symbol_name(word->text));
+  if (!spelling_suggest(&spelling, &resolver->unit->report))
+    HINT("the usual ones are public, readable, writable, confidential and override");
 }
 
 static void check_item(Resolver *resolver, const Declaration *declaration) {
   const Node *item = declaration->node;
   const char *name = symbol_name(declaration->name);
   Span span = declaration->word->span;
-  check_annotations(resolver, declaration);
+  const Node *annotations = optional(item->children[2]);
+  for (uint32_t i = 0; annotations && i < annotations->count; i++)
+    check_annotation(resolver, declaration->scope, annotations->children[i]);
   if (is_annotated(item->children[2], "override") && !declaration->overrides &&
       !is_default_method(declaration->name) && !declaration->scope->is_open)
     REFUSE(span, "'%s' is marked 'override', but no parent has such a method", name);

@@ -13,7 +13,7 @@ typedef struct {
   int indent;           // Of the block's statements.
   int brackets;         // How many others are open inside it.
   bool has_code;        // A statement has begun in it.
-  bool is_interface;
+  bool is_interface, may_have_parameters;
 } Block;
 
 typedef struct {
@@ -21,7 +21,7 @@ typedef struct {
   const Source *source;
   Tokens out;
   Vec(Block) blocks;
-  int line_indent;
+  int line_indent, type_brackets;
   bool has_failed; // After one mistake, more would only be its echoes.
 } Layout;
 
@@ -34,6 +34,16 @@ static bool is_among(Token token, const char *kinds) {
 
 static bool follows(const Layout *layout, const char *kinds) {
   return layout->out.count && is_among(vec_last(&layout->out), kinds);
+}
+
+// `words` stand between blanks.
+static bool is_word(const Layout *layout, Token token, const char *words) {
+  if (token.kind != KIND_NAME) return false;
+  Text word = source_slice(layout->source, token.span);
+  const char *found = memmem(words, strlen(words), word.chars, word.length);
+  while (found && (found[-1] != ' ' || found[word.length] != ' '))
+    found = memmem(found + 1, strlen(found + 1), word.chars, word.length);
+  return found;
 }
 
 // The number of spaces before the token, or UNKNOWN if it is not the first of its line.
@@ -51,10 +61,14 @@ static int indent_of(const Layout *layout, Token token) {
   return indent;
 }
 
-static void refuse(Layout *layout, Token token, const char *message, const char *hint) {
+static void complain(Layout *layout, Token token, const char *message, const char *hint) {
   layout->has_failed = true;
   report_error(layout->report, token.span, "%s", message);
   report_hint(layout->report, "%s", hint);
+}
+
+static void refuse(Layout *layout, Token token, const char *message, const char *hint) {
+  complain(layout, token, message, hint);
   Span opener = vec_last(&layout->blocks).opener;
   if (span_exists(opener)) report_note(layout->report, opener, "the block opens here");
 }
@@ -66,11 +80,19 @@ static void refuse_single_space(Layout *layout, Token token) {
 
 static void separate(Layout *layout) {
   if (!vec_last(&layout->blocks).has_code) return;
+  vec_last(&layout->blocks).may_have_parameters = false;
   uint32_t end = vec_last(&layout->out).span.end;
   vec_push(&layout->out, (Token){symbol_of("newline"), .span = {end, end}});
 }
 
-// If there is code after the opening brace, the first line of its own usually continues that.
+// After code on the opening brace's own line, indentation cannot tell whether the next line goes on
+// with it, so the tokens have to.
+static bool continues(const Layout *layout, Token token) {
+  return follows(layout, "',' '.' ':' '=' ':=' operator additive multiplicative ") ||
+         is_among(token, "'.' '->' 'alias' 'exclude' operator additive multiplicative ") ||
+         is_word(layout, token, " then else elseif do while times case catch finally ");
+}
+
 static void begin_body(Layout *layout, Block *block, Token token, int indent) {
   if (span_exists(block->opener) && indent <= block->statement_indent)
     refuse(layout, token, "this line is inside a block, and must be indented",
@@ -78,9 +100,7 @@ static void begin_body(Layout *layout, Block *block, Token token, int indent) {
   else if (span_exists(block->opener) && indent < block->statement_indent + LEAST_STEP)
     refuse_single_space(layout, token);
   block->indent = indent;
-  if (block->is_interface || follows(layout, "';'") ||
-      is_among(token, "'def' 'var' 'method' 'return'"))
-    separate(layout);
+  if (block->is_interface || !continues(layout, token)) separate(layout);
 }
 
 static void begin_line(Layout *layout, Token token, int indent) {
@@ -107,19 +127,37 @@ static void begin_line(Layout *layout, Token token, int indent) {
 static void open_block(Layout *layout, Token brace) {
   const Block *around = &vec_last(&layout->blocks);
   int statement_indent = around->indent == UNKNOWN ? around->statement_indent : around->indent;
-  vec_push(&layout->blocks, (Block){brace.span, statement_indent, layout->line_indent, UNKNOWN,
-                                    .is_interface = follows(layout, "'interface'")});
+  bool is_interface = follows(layout, "'interface'");
+  vec_push(&layout->blocks,
+           (Block){brace.span, statement_indent, layout->line_indent, UNKNOWN,
+                   .is_interface = is_interface, .may_have_parameters = !is_interface});
+}
+
+// A block's statements begin after its parameters, and need not be lined up with them.
+static void follow_parameters(Block *block, Token token) {
+  bool ends_them = block->may_have_parameters && !block->brackets && is_among(token, "'->'");
+  if (ends_them) block->indent = UNKNOWN;
+  if (ends_them || is_among(token, "'method' 'class' 'trait'")) block->may_have_parameters = false;
+  block->has_code = !ends_them;
 }
 
 static void follow_brackets(Layout *layout, Token token) {
   Block *block = &vec_last(&layout->blocks);
-  // The first arrow may end a block's parameters, after which its statements are still to come.
-  bool ends_parameters = is_among(token, "'->'") && !block->is_interface && !block->brackets;
-  block->has_code = !ends_parameters;
+  follow_parameters(block, token);
   if (is_among(token, "'(' '[' '[[' string_start ")) block->brackets++;
   if (is_among(token, "')' ']' ']]' string_end ") && block->brackets > 0) block->brackets--;
+  layout->type_brackets += is_among(token, "'[['") - is_among(token, "']]'");
   if (is_among(token, "'{'")) open_block(layout, token);
   if (is_among(token, "'}'") && layout->blocks.count > 1) layout->blocks.count--;
+}
+
+// Two slips that the grammar could only report vaguely.
+static void check_slips(Layout *layout, Token token) {
+  if (layout->type_brackets < 0)
+    complain(layout, token, "']]' ends type arguments", "to close two sequences, write '] ]'");
+  else if (is_word(layout, token, " if ") && layout->out.count &&
+           is_word(layout, vec_last(&layout->out), " else "))
+    complain(layout, token, "Grace has no 'else if'", "write: elseif { ... } then { ... }");
 }
 
 void layout_filter(Unit *unit, const Source *source, Tokens *tokens) {
@@ -133,6 +171,7 @@ void layout_filter(Unit *unit, const Source *source, Tokens *tokens) {
     else if (follows(&layout, "';'") && !is_among(token, "'}'"))
       separate(&layout);
     follow_brackets(&layout, token);
+    if (!layout.has_failed) check_slips(&layout, token);
     vec_push(&layout.out, token);
   }
   vec_free(&layout.blocks);

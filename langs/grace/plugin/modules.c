@@ -18,9 +18,7 @@ static const Node *find_tree(Resolver *resolver, const Node *name) {
                          name->span);
   if (span_exists(name->span) && unit->loader->can_import(unit, path))
     return unit->loader->import(unit, path);
-  Node *tree = map_get(&resolver->library_modules, name->text);
-  if (!tree) tree = library_module(unit, name->text);
-  map_put(&resolver->library_modules, name->text, tree);
+  Node *tree = library_module(unit, name->text);
   if (tree) return tree;
   if (!is_for_graphics(symbol_text(name->text))) return unit->loader->import(unit, path);
   REFUSE(name->span, "'%s' is a graphics library, and this Grace has none",

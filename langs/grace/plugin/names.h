@@ -70,8 +70,8 @@ typedef struct {
   Vec(Scope *) scopes;
   Vec(Scope *) modules; // Each after those that it imports.
   Map scope_of_node, declarations;
-  Map library_modules, library_pieces; // The trees of those and the Scopes of these, by name.
-  Map method_names;                    // Of the program's methods; 1 if one has type parameters.
+  Map library_pieces; // Their Scopes, by name.
+  Map method_names;   // Of the program's methods; 1 if one has type parameters.
   Map translators;
   Map unfinished_requests; // By address: those requests, and the clauses that make them.
   int depth, ancestors;    // How far imports or manifest expressions, and parents, were followed.

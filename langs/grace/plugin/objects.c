@@ -100,6 +100,8 @@ const Primitive plain_methods[] = {
     {0},
 };
 
+const Primitive debug_methods[] = {{"asDebugString", 0, as_debug_string}, {0}};
+
 const Primitive private_methods[] = {
     {"isMe(_)", 1, is_me},
     {"myIdentityHash", 0, identity_hash},

@@ -26,9 +26,9 @@ static Node *translate_operator(Resolver *resolver, const Node *source, Node *no
   Node *spelt = node_copy(resolver->arena, node->children[is_infix]);
   spelt->text = operator_spelling(spelt->text);
   if (!is_infix) return MAKE("Prefix", node->span, spelt, node->children[1]);
-  // An entry cannot know the methods of the program that it looks at.
-  bool is_overridden =
-      resolver->known || map_find(&resolver->method_names, name_with(resolver, spelt->text, "(_)"));
+  // An entry cannot know the methods of the program that it looks at. The library means the usual.
+  bool is_overridden = span_exists(source->span) &&
+      (resolver->known || map_find(&resolver->method_names, name_with(resolver, spelt->text, "(_)")));
   return MAKE("Infix", node->span, node->children[0], spelt, node->children[2],
               MAKE(is_overridden ? "Overridden" : "Usual", NO_SPAN));
 }
@@ -108,8 +108,9 @@ static Node *leave(Resolver *resolver, const Node *source, Nodes *results) {
   Node *node = (Node *)source;
   if (source->count && !is_opaque(source)) {
     results->count -= source->count;
-    node = node_new(resolver->arena, source->kind, source->span, source->count,
-                    results->items + results->count);
+    Node **children = results->items + results->count;
+    if (memcmp(children, source->children, source->count * sizeof *children) != 0)
+      node = node_new(resolver->arena, source->kind, source->span, source->count, children);
   }
   if (is_reuse(source)) resolver->scope->is_unborn = false;
   if (resolver->scope->node == source && resolver->scope->parent)
@@ -170,9 +171,8 @@ Node *names_resolve_program(Unit *unit, Node *tree, const Symbols *known) {
       node_is(tree, "Library") ? resolve_piece(&resolver, tree) : resolve_program(&resolver, tree);
   vec_free(&resolver.scopes);
   vec_free(&resolver.modules);
-  Map *maps[] = {&resolver.scope_of_node,  &resolver.declarations, &resolver.library_modules,
-                 &resolver.library_pieces, &resolver.method_names, &resolver.unfinished_requests,
-                 &resolver.translators};
+  Map *maps[] = {&resolver.scope_of_node, &resolver.declarations,        &resolver.library_pieces,
+                 &resolver.method_names,  &resolver.unfinished_requests, &resolver.translators};
   for (size_t i = 0; i < COUNT_OF(maps); i++) map_free(maps[i]);
   return resolved;
 }

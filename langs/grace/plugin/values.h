@@ -34,8 +34,8 @@ static inline Value count_value(Runtime *runtime, size_t count) {
 }
 
 // objects.c
-extern const Primitive value_methods[], plain_methods[], private_methods[], boolean_methods[],
-    block_methods[];
+extern const Primitive value_methods[], plain_methods[], debug_methods[], private_methods[],
+    boolean_methods[], block_methods[];
 _Noreturn void refuse_argument(Runtime *runtime, const char *wanted, Value given);
 double expect_number(Runtime *runtime, Value value);
 double expect_whole(Runtime *runtime, Value value);
