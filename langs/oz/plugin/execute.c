@@ -110,6 +110,13 @@ static void declare(Oz *oz, Value *place, const Identifier *identifier) {
   vec_push(&oz->store, (Declared){identifier->name, *place});
 }
 
+// A call of memset would take longer than the whole of a small procedure. This may clear too much.
+enum { CLEARED_AT_ONCE = 8 };
+static inline void clear_registers(Value *from, const Value *end) {
+  do memset(from, 0, CLEARED_AT_ONCE * sizeof(Value));
+  while ((from += CLEARED_AT_ONCE) < end);
+}
+
 #define SAVE() (frame->at = in)
 #define DISPATCH() goto *code_for[in->opcode]
 #define NEXT()                                                                                     \
@@ -240,9 +247,9 @@ LAST_CALL : {
     count = new_count;
   }
   const Code *code = closure->code;
-  if (UNLIKELY(base + code->register_count > thread->stack_size ||
+  if (UNLIKELY(base + code->register_count + CLEARED_AT_ONCE > thread->stack_size ||
                thread->frame_count == thread->frame_capacity)) {
-    thread_make_room(oz, thread, base + code->register_count);
+    thread_make_room(oz, thread, base + code->register_count + CLEARED_AT_ONCE);
     frame = thread_top(thread);
     arguments = thread->stack + base;
   }
@@ -256,11 +263,15 @@ LAST_CALL : {
     thread->frame_count++;
     frame++;
   }
-  for (uint32_t i = count; i < code->register_count; i++) thread->stack[base + i] = VALUE_UNSET;
+  Value *registers = thread->stack + base;
+  clear_registers(registers + count, registers + code->register_count);
   *frame =
       (CallFrame){closure, code->instructions, base, shown_below + code->is_shown, ++oz->serial, 0};
   if (UNLIKELY(--oz->turn <= 0 || runtime->needs_attention)) return false;
-  ENTER_FRAME();
+  spaces[IN_REGISTERS] = registers;
+  spaces[IN_CLOSURE] = (Value *)closure->captured;
+  spaces[IN_CONSTANTS] = (Value *)code->constants;
+  in = code->instructions;
   DISPATCH();
 }
 grow:
