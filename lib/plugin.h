@@ -12,6 +12,7 @@
 #include "number.h"
 #include "object.h"
 #include "spelling.h"
+#include "turtle.h"
 
 #define LW_PLUGIN_VERSION 1
 

@@ -15,3 +15,7 @@ typedef struct {
 Viewer viewer_start(Unit *unit, const char *format, int output);
 // Waits for it, and gives its exit status.
 Status viewer_finish(Viewer viewer);
+
+// The same for any program. The first gives 0 or an `errno`.
+int viewer_spawn(pid_t *process, char *const *arguments, int input, int output);
+Status viewer_wait(pid_t process);

@@ -4,6 +4,7 @@
 #include <time.h>
 #include <unistd.h>
 
+#include "canvas.h"
 #include "lib/encoding.h"
 
 enum { LONGEST_LINE = 64 << 20 };
@@ -80,6 +81,14 @@ static bool read_line(Host *host, Text wanted, Buffer *line) {
   return true;
 }
 
+static void draw(Host *host, const Shape *shape) {
+  Console *console = (Console *)host;
+  if (!console->canvas) return;
+  canvas_draw(console->canvas, shape);
+  FILE *pipe = console->canvas->viewer.pipe;
+  if (pipe && ferror(pipe) && !was_interrupted(console)) give_up("write the drawing");
+}
+
 static void sleep_for(Host *host, double seconds) {
   enum { A_YEAR = 365 * 24 * 60 * 60 };
   if (!(seconds > 0)) return;
@@ -100,8 +109,9 @@ static FILE *open_input(const char *path) {
 }
 
 Console console_open(Operands values, const char *input_path, FILE *output) {
-  Console console = {
-      .host = {.write = write_output, .read_line = read_line}, .values = values, .output = output};
+  Console console = {.host = {.write = write_output, .read_line = read_line, .draw = draw},
+                     .values = values,
+                     .output = output};
   if (input_path) console.input = open_input(input_path);
   if (isatty(fileno(output))) console.host.sleep = sleep_for;
   return console;

@@ -12,7 +12,8 @@ typedef struct {
   size_t values_used;
   FILE *input; // NULL until it is needed, if it is to be the terminal.
   FILE *output;
-  Buffer decoded; // All of an input that cannot be read by lines, as UTF-16 cannot.
+  struct Canvas *canvas; // Takes the drawing. The caller may set it.
+  Buffer decoded;        // All of an input that cannot be read by lines, as UTF-16 cannot.
   size_t decoded_used;
   bool has_begun, line_is_open;
 } Console;

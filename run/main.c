@@ -1,6 +1,7 @@
 // lw-run: runs a tree.
 #include <unistd.h>
 
+#include "canvas.h"
 #include "console.h"
 #include "lib/stream.h"
 #include "lib/viewer.h"
@@ -9,7 +10,7 @@
 #include "trace/trace.h"
 
 static struct {
-  const char *language, *imports, *input, *store, *trace, *seed, *no_closed_forms;
+  const char *language, *imports, *input, *store, *trace, *draw, *seed, *no_closed_forms;
   const char *max_steps, *max_memory, *timeout;
 } given;
 
@@ -25,6 +26,8 @@ static const Command command = {
         {"input", 0, "FILE", "the program's input", &given.input},
         {"store", 0, NULL, "print the main program's variables after the run", &given.store},
         {"trace", 0, NULL, "write a stream of the steps, for lw-show", &given.trace},
+        {"draw", 0, "FILE", "write the drawing to a .svg or .png file; with -, as a stream",
+         &given.draw},
         {"seed", 0, "N", "fix random numbers, and choose an order of threads", &given.seed},
         {"max-steps", 0, "N", "stop after so many steps", &given.max_steps},
         {"max-memory", 0, "MB", "stop if the program needs more (1024)", &given.max_memory},
@@ -69,11 +72,21 @@ static void trace(Tracer *tracer, Unit *unit, Machine *machine) {
   if (is_shown) viewer_finish(viewer);
 }
 
+static Canvas chosen_canvas(void) {
+  Canvas canvas = {.path = given.draw};
+  if (given.draw && given.trace) cli_usage_error("a trace has the drawing in it; leave out --draw");
+  if (given.draw && !canvas_is_stream(&canvas) && !canvas_format(given.draw))
+    cli_usage_error("--draw takes a name that ends in .svg or .png, or -");
+  return canvas;
+}
+
 int main(int argc, char **argv) {
   Operands values = cli_parse(&command, argc, argv);
   RunOptions options = run_options();
   double timeout = given.timeout ? cli_positive_number("timeout", given.timeout) : 0;
-  Console console = console_open(values, given.input, stdout);
+  Canvas canvas = chosen_canvas();
+  Console console = console_open(values, given.input, canvas_is_stream(&canvas) ? stderr : stdout);
+  console.canvas = &canvas;
   Tracer *tracer = given.trace ? tracer_new(&console.host) : NULL;
 
   Unit unit = {0};
@@ -85,6 +98,8 @@ int main(int argc, char **argv) {
     machine = run_load(runtime, given.imports);
   }
   unit_print_messages(&unit);
+  // A program that cannot start leaves an older picture alone, but a stream passes the failure on.
+  if ((machine || canvas_is_stream(&canvas)) && !canvas_open(&canvas, &unit)) machine = NULL;
   if (tracer)
     trace(tracer, &unit, machine);
   else if (machine)
@@ -95,5 +110,7 @@ int main(int argc, char **argv) {
   tracer_free(tracer);
   console_close(&console);
   fflush(stdout); // The output so far comes before a message.
-  return stream_finish_quietly(&unit);
+  Status drawn = canvas_close(&canvas, unit_status(&unit));
+  int status = stream_finish_quietly(&unit);
+  return status ? status : (int)drawn;
 }

@@ -65,6 +65,11 @@ static const Primitive general_primitives[] = {
 };
 
 const Primitive *const core_primitives[] = {
-    general_primitives, number_primitives, sequence_primitives,
-    io_primitives,      object_primitives, NULL,
+    general_primitives,
+    number_primitives,
+    sequence_primitives,
+    io_primitives,
+    object_primitives,
+    drawing_primitives,
+    NULL,
 };

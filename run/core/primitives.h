@@ -5,7 +5,7 @@
 
 // Each table is ended by a zeroed Primitive, and the list of them by NULL.
 extern const Primitive number_primitives[], sequence_primitives[], io_primitives[],
-    object_primitives[];
+    object_primitives[], drawing_primitives[];
 extern const Primitive *const core_primitives[];
 
 // These give the value back, or fail the run if it is something else.

@@ -4,7 +4,7 @@ NEED := share/make/need
 BUILD_PACKAGES := gcc libc6-dev pkg-config libpcre2-dev libmsgpack-dev libgmp-dev libjansson-dev \
   libedit-dev
 TEST_PACKAGES := bats parallel jq python3 python3-msgpack bison libxml2-utils perl procps \
-  groff-base zsh
+  librsvg2-bin fonts-dejavu-core groff-base zsh
 JOBS := $(shell nproc 2>/dev/null || echo 2)
 MAKE_ALL = $(MAKE) --no-print-directory --silent $(if $(findstring -j,$(MAKEFLAGS)),,-j$(JOBS))
 
