@@ -85,5 +85,5 @@ const Member *member_of(Runtime *runtime, Value value, uint64_t name) {
 
 Value instance_field(const Instance *instance, const char *name) {
   const Member *member = map_get(&instance->class->members, symbol_of(name));
-  return member && member->kind == MEMBER_READER ? instance->slots[member->slot] : VALUE_UNSET;
+  return is_own_field(member) ? instance->slots[member->slot] : VALUE_UNSET;
 }

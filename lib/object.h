@@ -31,6 +31,10 @@ typedef struct {
   };
 } Member;
 
+static inline bool is_own_field(const Member *member) {
+  return member && member->kind == MEMBER_READER && !member->holder;
+}
+
 // Classes live in the runtime's arena.
 typedef struct Class {
   const char *name; // For messages, with its article: "a point".

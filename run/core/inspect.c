@@ -95,7 +95,7 @@ static const char *visit_fields(const Instance *instance, BindingVisitor *visito
 
 static bool set_field(Instance *instance, const char *name, Value value) {
   const Member *member = map_get(&instance->class->members, symbol_of(name));
-  if (!member || member->kind != MEMBER_READER) return false;
+  if (!is_own_field(member)) return false;
   instance->slots[member->slot] = value;
   return true;
 }

@@ -6,7 +6,7 @@
 // An exit if it has a token, else a fault.
 typedef struct {
   Object object;
-  Value token, value, message;
+  Value token, value, message, hint;
   const char *kind;
   Span span;
 } Unwinding;
@@ -14,6 +14,7 @@ typedef struct {
 static void trace_unwinding(Runtime *runtime, Object *object) {
   heap_mark(runtime, ((Unwinding *)object)->value);
   heap_mark(runtime, ((Unwinding *)object)->message);
+  heap_mark(runtime, ((Unwinding *)object)->hint);
 }
 
 static const ObjectType unwinding_type = {.name = "an unwinding", .trace = trace_unwinding};
@@ -66,6 +67,7 @@ void unwind_resume(Vm *vm, Value unwinding) {
   }
   Runtime *runtime = vm->machine.runtime;
   Fault *fault = runtime_fault(runtime, pending->kind, "%s", as_text(pending->message).chars);
+  buffer_add(&fault->hint, as_text(pending->hint));
   fault->value = pending->value;
   fault->span = pending->span;
   runtime_raise(runtime);
@@ -82,9 +84,11 @@ static void land_with_fault(Vm *vm, const Handler *handler) {
   Span span =
       span_exists(fault->span) ? fault->span : inspect_frame(&vm->machine, (FrameRef){1, 0}).span;
   land(vm, handler,
-       suspend(vm,
-               (Unwinding){
-                   .value = fault->value, .message = message, .kind = fault->kind, .span = span}));
+       suspend(vm, (Unwinding){.value = fault->value,
+                               .message = message,
+                               .hint = string_value(runtime, buffer_text(&fault->hint)),
+                               .kind = fault->kind,
+                               .span = span}));
 }
 
 bool unwind_fault(Machine *machine) {

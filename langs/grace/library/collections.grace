@@ -1,8 +1,11 @@
-// What all collections have in common. One that has `do` and `iterator` gets the rest from here.
+// What all collections have in common. One that has an `iterator` gets the rest from here.
 
 trait collection {
-    method do(action) is required
     method iterator is required
+    method do(action) {
+        def elements = iterator
+        while { elements.hasNext } do { action.apply(elements.next) }
+    }
     method size {
         var count := 0
         do { _ -> count := count + 1 }

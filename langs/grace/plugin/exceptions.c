@@ -112,7 +112,7 @@ static const char *hint_for(const Fault *fault) {
       {"a string has no method '+(_)'", "strings are joined with '++', or as in \"age: {age}\""},
       {"a number has no method '++(_)'", "start with a string, as in \"{n} apples\""},
       {"a Boolean has no method 'apply'",
-       "a condition that is tested again and again goes in braces: while { ... }"},
+       "a block is needed here; the condition of 'while' or 'elseif' goes in braces"},
       {"a sequence has no method 'add", "a sequence cannot change; make a list with: list [ ... ]"},
       {"a sequence has no method 'at(_)put",
        "a sequence cannot change; make a list with: list [ ... ]"},

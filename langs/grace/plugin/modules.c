@@ -20,10 +20,12 @@ static const Node *find_tree(Resolver *resolver, const Node *name) {
     return unit->loader->import(unit, path);
   Node *tree = library_module(unit, name->text);
   if (tree) return tree;
-  if (!is_for_graphics(symbol_text(name->text))) return unit->loader->import(unit, path);
-  REFUSE(name->span, "'%s' is a graphics library, and this Grace has none",
-         symbol_name(name->text));
-  HINT("the modules that it has are io, minitest and random");
+  if (is_for_graphics(symbol_text(name->text)))
+    REFUSE(name->span, "'%s' is a graphics library, and this Grace has none",
+           symbol_name(name->text));
+  else
+    unit->loader->import(unit, path); // It says where it looked.
+  HINT("the modules that come with Grace here are io, minitest and random");
   return NULL;
 }
 

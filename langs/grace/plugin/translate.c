@@ -28,7 +28,8 @@ static Node *translate_operator(Resolver *resolver, const Node *source, Node *no
   if (!is_infix) return MAKE("Prefix", node->span, spelt, node->children[1]);
   // An entry cannot know the methods of the program that it looks at. The library means the usual.
   bool is_overridden = span_exists(source->span) &&
-      (resolver->known || map_find(&resolver->method_names, name_with(resolver, spelt->text, "(_)")));
+                       (resolver->known ||
+                        map_find(&resolver->method_names, name_with(resolver, spelt->text, "(_)")));
   return MAKE("Infix", node->span, node->children[0], spelt, node->children[2],
               MAKE(is_overridden ? "Overridden" : "Usual", NO_SPAN));
 }

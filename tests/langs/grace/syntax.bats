@@ -71,6 +71,7 @@ E
   refused 2 'goes in braces' <<<$'def going = true\nwhile (going) do { }'
   refused 1 "the condition of 'elseif' must be a block" <<<'if (true) then { } elseif (1 < 2) then { }'
   refused 1 "Grace has no 'else if'" <<<'if (true) then { } else if (true) then { }'
+  refused 1 "the condition of 'if' is no block" <<<'if { true } then { }'
   refused 1 "to compare, write '=='" <<<'if (1 = 2) then { }'
   refused 1 "a def is given its value with '='" <<<'def x := 1'
   refused 1 "a var is given its value with ':='" <<<'var x = 1'

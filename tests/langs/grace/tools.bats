@@ -58,3 +58,13 @@ E
     run -1 lw run program.grace
   done
 }
+
+@test "the manual's example of extending a language works" {
+  mkdir lesson
+  awk -F '`' '/^`lesson\// { file = $2; next } /^[^ ]/ { file = "" } file && /^    / { print substr($0, 5) >file }' \
+    "$ROOT/share/doc/extending.md"
+  echo 'say 6 * 7' >hello.grace
+  prints 42 lw run -l ./lesson hello.grace
+  echo 'try { } finally { }' >later.grace
+  fails 1 'exceptions come in a later lesson' lw run -l ./lesson later.grace
+}
