@@ -3,25 +3,25 @@
 def Overdrawn = Exception.refine "Overdrawn"
 
 class accountFor(owner: String) {
-  var balance is readable := 0
+    var balance is readable := 0
 
-  method deposit(amount: Number) { balance := balance + amount }
+    method deposit(amount: Number) { balance := balance + amount }
 
-  method withdraw(amount: Number) {
-    if (amount > balance) then {
-      Overdrawn.raise "{owner} has only {balance}" with (amount - balance)
+    method withdraw(amount: Number) {
+        if (amount > balance) then {
+            Overdrawn.raise "{owner} has only {balance}" with (amount - balance)
+        }
+        balance := balance - amount
     }
-    balance := balance - amount
-  }
 }
 
 def account = accountFor "Ada"
 account.deposit 50
 try {
-  account.withdraw 20
-  account.withdraw 45
+    account.withdraw 20
+    account.withdraw 45
 } catch { problem: Overdrawn ->
-  print "{problem.message}, which is {problem.data} too little"
+    print "{problem.message}, which is {problem.data} too little"
 } finally {
-  print "The balance is {account.balance}."
+    print "The balance is {account.balance}."
 }

@@ -83,6 +83,6 @@ E
 }
 
 @test "lw fmt keeps what a program means" {
-  printf '%s\n' 'class c(n){' '      method m->Number{n+1}' '}' 'if(true)then{print (c 1 . m)}' >messy.grace
-  prints $'class c(n) {\n  method m -> Number { n + 1 }\n}\nif (true) then { print(c 1.m) }' lw fmt messy.grace
+  printf '%s\n' 'class c(n){' '      method m->Number{n+1}' '}' 'if(1<2)then{print (c 1 . m)}' >messy.grace
+  prints $'class c(n) {\n    method m -> Number { n + 1 }\n}\nif (1 < 2) then { print(c 1.m) }' lw fmt messy.grace
 }
