@@ -12,6 +12,7 @@ typedef struct {
   Precedence precedence;
   bool is_greedy;
   bool is_nullable;
+  bool is_unwritten;          // A terminal that no text has, such as the `error` of Yacc.
   int first_rule, rule_count; // A nonterminal's rules lie together.
 } BnfSymbol;
 

@@ -3,5 +3,6 @@
 
 #include "driver.h"
 
-// With `is_unfinished`, as in ParseOptions.
-void diagnose(const Input *input, bool *is_unfinished);
+// Reports every syntax error; `is_unfinished` is as in ParseOptions. True if all could be repaired:
+// `repaired` then has tokens that parse. The caller frees it either way.
+bool diagnose(const Input *input, bool *is_unfinished, Tokens *repaired);

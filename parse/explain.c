@@ -1,3 +1,5 @@
+// The words of a syntax error: what was expected, which opener is still open, and which keyword may
+// have been meant. All of it is found by trying each terminal on the stack.
 #include "explain.h"
 
 #include "lib/spelling.h"
@@ -105,7 +107,7 @@ static void add_expected(const Explanation *explanation, Buffer *message) {
   if (listed < count) buffer_format(message, " or one of %zu other things", count - listed);
 }
 
-static void add_token(const Input *input, uint32_t index, Buffer *message) {
+void explain_token(const Input *input, uint32_t index, Buffer *message) {
   enum { LONGEST_QUOTE = 30 };
   Text text = sources_slice(&input->unit->report.sources, input_span(input, index));
   if (index >= input->tokens->count) {
@@ -158,7 +160,7 @@ static bool note_opener(const Explanation *explanation, int closer, int found) {
       continue;
     for (int place = rule->length - 1; place > opener; place--) stack = stack->below;
     Buffer quoted = {0};
-    add_token(explanation->input, stack->first_token, &quoted);
+    explain_token(explanation->input, stack->first_token, &quoted);
     report_note(&explanation->input->unit->report,
                 input_span(explanation->input, stack->first_token), "this %s has no %s yet",
                 buffer_string(&quoted), explanation->bnf->symbols.items[closer].called);
@@ -169,23 +171,28 @@ static bool note_opener(const Explanation *explanation, int closer, int found) {
 }
 
 // A misspelt keyword lexes as a name, and the parser may stumble over it or over the next token.
-static bool suggest_keyword(const Explanation *explanation, Arena *arena, const Stack *stack,
-                            uint32_t index) {
+static Misspelling suggest_keyword(const Explanation *explanation, Arena *arena, const Stack *stack,
+                                   uint32_t index) {
   const Input *input = explanation->input;
   if (index >= input->tokens->count || token_kind_is_literal(input->tokens->items[index].kind))
-    return false;
+    return (Misspelling){0};
   Spelling spelling = {.word =
                            sources_slice(&input->unit->report.sources, input_span(input, index))};
+  Misspelling found = {.index = index};
   for (int terminal = 0; terminal < explanation->bnf->terminal_count && spelling.word.length > 1;
        terminal++) {
     const TokenKind *kind = kind_of(explanation, terminal);
-    if (kind && kind->is_keyword && probe_token(arena, input->table, stack, terminal, index).stack)
-      spelling_consider(&spelling, symbol_text(kind->spelling));
+    if (!kind || !kind->is_keyword ||
+        !probe_token(arena, input->table, stack, terminal, index).stack)
+      continue;
+    spelling_consider(&spelling, symbol_text(kind->spelling));
+    if (spelling.best.chars == symbol_name(kind->spelling)) found.terminal = terminal;
   }
-  return spelling_suggest(&spelling, &input->unit->report);
+  return spelling_suggest(&spelling, &input->unit->report) ? found : (Misspelling){0};
 }
 
-void explain_unexpected(const Input *input, Arena *arena, const Stack *stack, uint32_t index) {
+Misspelling explain_unexpected(const Input *input, Arena *arena, const Stack *stack,
+                               uint32_t index) {
   const Table *table = input->table;
   int terminals = table->bnf->terminal_count;
   Explanation explanation = {input, table->bnf, table->automaton,
@@ -198,7 +205,7 @@ void explain_unexpected(const Input *input, Arena *arena, const Stack *stack, ui
 
   Buffer expected = {0}, found = {0};
   add_expected(&explanation, &expected);
-  add_token(input, index, &found);
+  explain_token(input, index, &found);
   if (expected.count)
     report_error(&input->unit->report, input_span(input, index), "expected %s, but found %s",
                  expected.items, buffer_string(&found));
@@ -209,12 +216,13 @@ void explain_unexpected(const Input *input, Arena *arena, const Stack *stack, ui
     if (explanation.shifted[closer] &&
         note_opener(&explanation, closer, input_terminal(input, index)))
       break;
-  if (!suggest_keyword(&explanation, arena, stack, index) && stack->below &&
-      stack->first_token + 1 == index)
-    suggest_keyword(&explanation, arena, stack->below, index - 1);
+  Misspelling misspelling = suggest_keyword(&explanation, arena, stack, index);
+  if (!misspelling.terminal && stack->below && stack->first_token + 1 == index)
+    misspelling = suggest_keyword(&explanation, arena, stack->below, index - 1);
   vec_free(&expected);
   vec_free(&found);
   vec_free(&explanation.phrases);
+  return misspelling;
 }
 
 void explain_known_mistake(const Input *input, const BnfRule *rule, uint32_t index) {

@@ -53,12 +53,18 @@ const Table *parse_table(Language *language) {
 }
 
 Node *parse_tokens(Unit *unit, const Source *source, const Tokens *tokens, ParseOptions options) {
-  const Table *table =
-      language_part(unit->language, options.as_entry ? build_entry_table : build_program_table);
+  LanguageBuilder *build = options.as_entry ? build_entry_table : build_program_table;
+  const Table *table = options.table ? options.table : language_part(unit->language, build);
   if (!table) return NULL;
   Input input = input_new(unit, table, source, tokens);
   Node *tree = driver_build_tree(&input);
-  if (!tree) diagnose(&input, options.is_unfinished);
+  if (tree) return tree;
+  Tokens repaired = {0};
+  if (diagnose(&input, options.is_unfinished, &repaired) && options.wants_repaired_tree) {
+    input.tokens = &repaired;
+    tree = driver_build_tree(&input);
+  }
+  vec_free(&repaired);
   return tree;
 }
 

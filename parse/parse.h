@@ -9,6 +9,10 @@ typedef struct {
   // If not NULL, text that has merely ended too early is no error: this is set, and nothing is
   // said.
   bool *is_unfinished;
+  // For editors: after syntax errors, which are reported as ever, give the tree of the repaired
+  // text. What was inserted has empty spans and texts.
+  bool wants_repaired_tree;
+  const Table *table; // In the place of the language's own.
 } ParseOptions;
 
 // Both give NULL after telling the unit why. The tokens are those of `source`.

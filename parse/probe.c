@@ -1,8 +1,10 @@
 #include "probe.h"
 
-static const Stack *push(Arena *arena, const Stack *below, int state, uint32_t first_token) {
-  return arena_copy(arena, &(Stack){state, first_token, below}, sizeof(Stack));
+static Stack on_top_of(const Stack *below, int state, uint32_t first_token) {
+  return (Stack){state, first_token, below, probe_mix(below->hash, (uint32_t)state)};
 }
+
+static const Stack *keep(Arena *arena, Stack top) { return arena_copy(arena, &top, sizeof top); }
 
 // What has been read may complete an error production, whatever comes next.
 static const BnfRule *doom_after_reductions(const Table *table, const Stack *stack) {
@@ -17,20 +19,25 @@ static const BnfRule *doom_after_reductions(const Table *table, const Stack *sta
   return probe_doom(table, state);
 }
 
+// The top is kept only once something is put on it, so a long run of reductions takes no memory.
 Probe probe_token(Arena *arena, const Table *table, const Stack *stack, int terminal,
                   uint32_t index) {
-  for (int growth = 0; terminal >= 0 && growth < table->automaton->state_count;) {
-    Action action = table_action(table, stack->state, terminal);
-    if (action == ACTION_ERROR) return (Probe){NULL, doom_after_reductions(table, stack)};
-    if (action > 0) return (Probe){push(arena, stack, action, index), NULL};
-    const BnfRule *rule = &table->bnf->rules.items[-action];
-    if (rule->is_error) return (Probe){NULL, rule};
-    uint32_t first_token = index;
-    for (int i = 0; i < rule->length; i++, stack = stack->below) first_token = stack->first_token;
-    stack = push(arena, stack, table_action(table, stack->state, rule->left), first_token);
+  Stack top = *stack;
+  size_t reductions = 0;
+  for (int growth = 0; terminal >= 0 && growth < table->automaton->state_count; reductions++) {
+    Action action = table_action(table, top.state, terminal);
+    if (action == ACTION_ERROR)
+      return (Probe){NULL, doom_after_reductions(table, &top), reductions};
+    const BnfRule *rule = action < 0 ? &table->bnf->rules.items[-action] : NULL;
+    if (rule && rule->is_error) return (Probe){NULL, rule, reductions};
+    if (!rule || rule->length == 0)
+      top = on_top_of(reductions ? keep(arena, top) : stack, action, index);
+    if (!rule) return (Probe){keep(arena, top), NULL, reductions};
+    for (int i = 1; i < rule->length; i++) top = *top.below;
+    top = on_top_of(top.below, table_action(table, top.below->state, rule->left), top.first_token);
     growth += 1 - rule->length;
   }
-  return (Probe){0};
+  return (Probe){.reductions = reductions};
 }
 
 const BnfRule *probe_doom(const Table *table, int state) {
