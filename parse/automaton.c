@@ -65,10 +65,19 @@ static int state_with_kernel(Builder *builder, const LrItems *kernel) {
   }
 }
 
+static void add_reduction(Builder *builder, int rule) {
+  const BnfRule *rules = builder->bnf->rules.items;
+  vec_push(&builder->reductions, rule);
+  int *place = &vec_last(&builder->reductions);
+  for (; place > builder->reductions.items && rules[place[-1]].order > rules[rule].order; place--)
+    place[0] = place[-1];
+  *place = rule;
+}
+
 static void advance_item(Builder *builder, LrItem item) {
   int symbol = item_next(builder->bnf, item);
   if (symbol < 0) {
-    vec_push(&builder->reductions, item.rule);
+    add_reduction(builder, item.rule);
     return;
   }
   if (builder->kernels[symbol].count == 0) vec_push(&builder->next_symbols, symbol);

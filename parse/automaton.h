@@ -15,7 +15,7 @@ typedef struct {
   const LrItem *kernel; // Sorted.
   int kernel_count;
   int16_t *next;         // By symbol.
-  const int *reductions; // Rules, sorted.
+  const int *reductions; // Rules, in the order in which they were written.
   int reduction_count;
   Bitsets lookaheads; // For each reduction.
 } State;

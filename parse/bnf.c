@@ -37,6 +37,8 @@ static int count_not_nullable(const Bnf *bnf, const BnfRule *rule) {
 }
 
 void bnf_finish(Bnf *bnf) {
+  vec_each (rule, &bnf->rules)
+    if (!rule->order) rule->order = (int)(rule - bnf->rules.items) + 1;
   sort_rules(bnf);
   for (bool changed = true; changed;) {
     changed = false;
@@ -83,4 +85,19 @@ void bnf_write_rule(const Bnf *bnf, const BnfRule *rule, int dot, Buffer *out) {
     if (i < rule->length)
       buffer_format(out, " %s", symbol_name(bnf->symbols.items[rule->right[i]].name));
   }
+}
+
+Text bnf_bare_name(Symbol name) {
+  Text text = symbol_text(name);
+  if (text.length < 3 || !strchr("'\"<", text.chars[0])) return text;
+  bool is_closed = text.chars[text.length - 1] == (text.chars[0] == '<' ? '>' : text.chars[0]);
+  return is_closed ? (Text){text.chars + 1, text.length - 2} : text;
+}
+
+int bnf_find_symbol(const Bnf *bnf, Text name, int from) {
+  for (int symbol = from; symbol < (int)bnf->symbols.count; symbol++) {
+    Symbol own = bnf->symbols.items[symbol].name;
+    if (text_equal(symbol_text(own), name) || text_equal(bnf_bare_name(own), name)) return symbol;
+  }
+  return -1;
 }

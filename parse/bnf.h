@@ -26,6 +26,7 @@ typedef struct {
   const Production *production; // NULL if it was made up, as for a list.
   const struct Build *build;    // What it makes of its children; NULL to leave them as they are.
   unsigned absent; // A bit for each of the production's optional items that this rule leaves out.
+  int order;       // Its place as written, from 1; of two that can be reduced, the earlier wins.
 } BnfRule;
 
 static inline bool bnf_omits_option(const BnfRule *rule, int option) {
@@ -43,6 +44,11 @@ static inline bool bnf_is_terminal(const Bnf *bnf, int symbol) {
   return symbol < bnf->terminal_count;
 }
 
+#define BNF_EACH_RULE(rule, bnf, symbol)                                                           \
+  for (const BnfRule *rule = (bnf)->rules.items + (bnf)->symbols.items[symbol].first_rule,         \
+                     *end_ = rule + (bnf)->symbols.items[symbol].rule_count;                       \
+       rule < end_; rule++)
+
 // An empty grammar that is freed with the arena.
 Bnf *bnf_new(Arena *arena);
 // After the last rule: sorts the rules by their left sides, and finds the nullable symbols.
@@ -51,6 +57,10 @@ void bnf_finish(Bnf *bnf);
 const BnfRule *bnf_find_cycle(const Bnf *bnf);
 // `left = a b . c`; with a negative `dot`, without one.
 void bnf_write_rule(const Bnf *bnf, const BnfRule *rule, int dot, Buffer *out);
+// A name without the quotes or angle brackets around it.
+Text bnf_bare_name(Symbol name);
+// The first symbol from `from` on that has this name, be it bare; -1 if none has.
+int bnf_find_symbol(const Bnf *bnf, Text name, int from);
 
 // expand.c: the part of the grammar that `start` reaches, with its lists and options spelt out.
 Bnf *bnf_from_grammar(Arena *arena, const Grammar *grammar, const GrammarRule *start);

@@ -6,7 +6,8 @@ Input input_new(Unit *unit, const Table *table, const Source *source, const Toke
   size_t count = symbol_count();
   int *terminals = memset(ARENA_ARRAY(&unit->arena, int, count), 0xFF, count * sizeof(int));
   for (int terminal = END_OF_INPUT + 1; terminal < table->bnf->terminal_count; terminal++)
-    terminals[table->bnf->symbols.items[terminal].name] = terminal;
+    if (!table->bnf->symbols.items[terminal].is_unwritten)
+      terminals[table->bnf->symbols.items[terminal].name] = terminal;
   return (Input){unit, table, lexicon_of(unit->language), source, tokens, terminals};
 }
 

@@ -199,7 +199,9 @@ Misspelling explain_unexpected(const Input *input, Arena *arena, const Stack *st
                              .shifted = ARENA_ARRAY(arena, const Stack *, (size_t)terminals)};
   for (int terminal = 0; terminal < terminals; terminal++) {
     const Stack *shifted = probe_token(arena, table, stack, terminal, index).stack;
-    if (shifted && !probe_doom(table, shifted->state)) explanation.shifted[terminal] = shifted;
+    if (shifted && !probe_doom(table, shifted->state) &&
+        !table->bnf->symbols.items[terminal].is_unwritten)
+      explanation.shifted[terminal] = shifted;
   }
   find_phrases(&explanation);
 

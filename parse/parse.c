@@ -2,39 +2,15 @@
 
 #include "diagnose.h"
 #include "lex/lex.h"
+#include "vet.h"
 
-static void refuse_conflict(Language *language, const Table *table, const Conflict *conflict) {
-  const Bnf *bnf = table->bnf;
-  const BnfRule *rule = &bnf->rules.items[conflict->rule];
-  const char *next = bnf->symbols.items[conflict->terminal].called;
-  Buffer text = {0};
-  bnf_write_rule(bnf, rule, -1, &text);
-  report_error(&language->report, rule->span,
-               "the grammar has a conflict: before %s, the parser cannot tell whether to %s", next,
-               conflict->other_rule ? "end this production or another"
-                                    : "end this production or to read on");
-  if (conflict->other_rule)
-    report_note(&language->report, bnf->rules.items[conflict->other_rule].span,
-                "this is the other");
-  report_hint(&language->report, "it is in: %s", buffer_string(&text));
-  report_hint(&language->report, "'lw-parse --report -l %s' explains all %zu",
-              language->found_by_name ? language->name : language->folder, table->conflict_count);
-  vec_free(&text);
-}
-
-static Table *build_table(Language *language, const Grammar *grammar, const GrammarRule *start) {
+static void *build_table(Language *language, const Grammar *grammar, const GrammarRule *start) {
   const Bnf *bnf = bnf_from_grammar(&language->arena, grammar, start);
-  const BnfRule *cycle = bnf_find_cycle(bnf);
-  Table *table = cycle ? NULL : table_build(&language->arena, bnf);
-  if (cycle)
-    report_error(&language->report, cycle->span,
-                 "by this production, '%s' can consist of just itself",
-                 symbol_name(bnf->symbols.items[cycle->left].name));
-  else if (!table)
-    report_error(&language->report, start->span, "the grammar is too large");
-  else if (table->conflict_count)
-    refuse_conflict(language, table, table->conflicts);
-  return table;
+  Table *table = vet_build_table(&language->arena, &language->report, bnf);
+  const char *options = text_format(&language->arena, "-l %s%s",
+                                    language->found_by_name ? language->name : language->folder,
+                                    start == grammar->start ? "" : " --start entry");
+  return table && vet_conflicts(&language->report, table, options) ? table : NULL;
 }
 
 static void *build_program_table(Language *language) {

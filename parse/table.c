@@ -49,9 +49,14 @@ static void fill_row(Filler *filler, Action *row, int number, const State *state
       add_reduction(filler, row, number, state->reductions[i], terminal);
 }
 
-Table *table_build(Arena *arena, const Bnf *bnf) {
+Table *table_build(Arena *arena, Report *report, const Bnf *bnf) {
   const Automaton *automaton = bnf->rules.count <= RULE_LIMIT ? automaton_build(arena, bnf) : NULL;
-  if (!automaton) return NULL;
+  if (!automaton) {
+    report_error(report, bnf->rules.items->span,
+                 "the grammar is too large: the limits are %d rules and %d states", RULE_LIMIT,
+                 STATE_LIMIT);
+    return NULL;
+  }
   size_t width = bnf->symbols.count, terminals = (size_t)bnf->terminal_count;
   Table *table = ARENA_NEW(arena, Table);
   *table =
@@ -65,4 +70,21 @@ Table *table_build(Arena *arena, const Bnf *bnf) {
   table->conflict_count = filler.conflicts.count;
   vec_free(&filler.conflicts);
   return table;
+}
+
+static size_t count_conflicts_before(const Table *table, int state) {
+  size_t low = 0, high = table->conflict_count;
+  while (low < high) {
+    size_t middle = (low + high) / 2;
+    if (table->conflicts[middle].state < state)
+      low = middle + 1;
+    else
+      high = middle;
+  }
+  return low;
+}
+
+Conflicts table_conflicts_in(const Table *table, int state) {
+  size_t first = count_conflicts_before(table, state);
+  return (Conflicts){table->conflicts + first, count_conflicts_before(table, state + 1) - first};
 }

@@ -15,16 +15,23 @@ typedef struct {
 } Conflict;
 
 typedef struct {
+  const Conflict *items;
+  size_t count;
+} Conflicts;
+
+typedef struct {
   const Bnf *bnf;
   const Automaton *automaton;
   Action *actions; // A row for each state, with a column for each symbol.
   size_t width;
-  const Conflict *conflicts;
+  const Conflict *conflicts; // Sorted by state.
   size_t conflict_count;
 } Table;
 
-// In the arena. NULL if the grammar has more than RULE_LIMIT rules or STATE_LIMIT states.
-Table *table_build(Arena *arena, const Bnf *bnf);
+// In the arena. NULL after telling `report` that the grammar is too large.
+Table *table_build(Arena *arena, Report *report, const Bnf *bnf);
+
+Conflicts table_conflicts_in(const Table *table, int state);
 
 static inline Action table_action(const Table *table, int state, int symbol) {
   return table->actions[(size_t)state * table->width + (size_t)symbol];
