@@ -2,6 +2,8 @@
 
 #include <math.h>
 
+#include "record.h"
+
 // The fields that each kind has, and how many points at least.
 enum { COLOUR = 1, WIDTH = 2, SIZE = 4, HEADING = 8, ANGLE = 16, SHOWN = 32, TEXT = 64 };
 static const struct {

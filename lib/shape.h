@@ -3,7 +3,11 @@
 // The plane is the turtle's: x to the right, y upwards, and headings in degrees clockwise from up.
 #pragma once
 
-#include "record.h"
+#include "text.h"
+
+// Plugins see this header, and need not see those of MessagePack.
+struct msgpack_packer;
+struct msgpack_object;
 
 typedef struct {
   double x, y;
@@ -36,6 +40,6 @@ typedef struct Shape {
 typedef Vec(Point) Points;
 
 const char *shape_kind_name(ShapeKind kind);
-void shape_pack(Packer *packer, const Shape *shape);
+void shape_pack(struct msgpack_packer *packer, const Shape *shape);
 // False if the record is no shape. The shape's points are put in `points`.
-bool shape_unpack(const Record *record, Shape *shape, Points *points);
+bool shape_unpack(const struct msgpack_object *record, Shape *shape, Points *points);
