@@ -1,5 +1,7 @@
 #include "view.h"
 
+#include "drawing.h"
+
 static void view_json(Unit *unit, StreamReader *reader, FILE *file) {
   StreamKind kind = reader ? stream_kind(reader) : unit->tree ? STREAM_TREE : STREAM_TOKENS;
   stream_write_json(unit, kind, reader, file);
@@ -14,6 +16,8 @@ static const View views[] = {
     {STREAM_TREE, "svg", view_tree_svg, false},
     {STREAM_TRACE, "text", view_trace_text, false},
     {STREAM_TRACE, "html", view_trace_html, false},
+    {STREAM_DRAWING, "svg", view_drawing_svg, false},
+    {STREAM_DRAWING, "png", view_drawing_png, true},
     {STREAM_ANY, "json", view_json, false},
 };
 

@@ -10,6 +10,7 @@ TABLE='
 calc         | -  | 5 + 1    | 5, 10, 15 | -
 grace        | x  | x + 1    | 15        | 3
 lisp         | x  | (+ x 1)  | 15        | 3
+logo         | x  | :x + 1   | 15        | 3
 loop         | x  | x + 1    | r: 15     | r: 3
 loop-classic | x1 | x1 + 1   | x0: 15    | x0: 7
 margs        | x  | x + 1    | 15        | 3
