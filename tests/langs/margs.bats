@@ -15,8 +15,9 @@ margs() {
   prints '1 2' margs 'f(2); function f(n) { var m = n - 1; if (n > 0) { f(m); OUTPUT n; } }'
 }
 
-@test "a declaration in a block belongs to the function or the program" {
-  prints '3 4' margs 'if (true) { var a = 3; } OUTPUT a; var a; function f() { { const k = a + 1; } OUTPUT k; } f();'
+@test "a var belongs to its function or the program, and a const to its block" {
+  prints '3 4' margs 'if (true) { var a = 3; } OUTPUT a; var a; function f() { { var k = a + 1; } OUTPUT k; } f();'
+  prints '2 1' margs 'const k = 1; if (true) { const k = 2; OUTPUT k; } else { const k = 3; } OUTPUT k;'
 }
 
 @test "else is decided once, and belongs to the nearest if" {
