@@ -3,6 +3,7 @@
 // A production with an optional item becomes two, one with it and one without. An empty rule for
 // the item would be simpler, but the parser would have to decide on it early, and the author would
 // get conflicts in a grammar that has no ambiguity.
+#include "alike.h"
 #include "bnf.h"
 #include "build.h"
 
@@ -47,9 +48,13 @@ static const char *description(Arena *arena, const GrammarRule *rule) {
   return called;
 }
 
+// Groups that look alike are one symbol, or the parser would have to choose between them.
 static int symbol_of_rule(Expander *expander, const GrammarRule *rule) {
   int *symbol = &expander->rule_symbols[rule->number];
   if (*symbol) return *symbol;
+  for (size_t i = 0; !rule->name && i < expander->reached.count; i++)
+    if (alike_groups(rule, expander->reached.items[i]))
+      return *symbol = expander->rule_symbols[expander->reached.items[i]->number];
   vec_push(&expander->reached, rule);
   Symbol name = rule->name ? rule->name
                            : symbol_of(text_format(expander->arena, "(group %zu)", rule->number));
@@ -60,8 +65,7 @@ static const char *name_of(const Expander *expander, int symbol) {
   return symbol_name(expander->bnf->symbols.items[symbol].name);
 }
 
-// Lists that look alike are one symbol, or the parser would have to choose between them. Gives the
-// symbol, and says whether it still needs its rules.
+// So are lists that look alike. Gives the symbol, and says whether it still needs its rules.
 static bool made_up_symbol(Expander *expander, const char *name, int *symbol) {
   const MapEntry *entry = map_find(&expander->numbers, symbol_of(name));
   *symbol = entry ? (int)entry->number : add_symbol(expander, symbol_of(name), NULL);

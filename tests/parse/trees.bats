@@ -41,6 +41,11 @@ END
   prints 'Set(At(p), q)' tree '* p = q'
 }
 
+@test "groups that are written alike do not conflict" {
+  grammar <<<'all = (name /)+ "end" => Ended | (name /)+ "do" => Begun'
+  prints 'Begun([a, b])' tree 'a b do'
+}
+
 @test "a child language adds alternatives and replaces rules" {
   grammar <<<$'all = item+\nitem = "do" atom => Do\natom = name'
   mkdir child
