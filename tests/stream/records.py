@@ -1,4 +1,5 @@
 """Reads a stream on standard input, and lists its records or feeds spoilt copies to a command."""
+import os
 import random
 import subprocess
 import sys
@@ -6,6 +7,8 @@ import sys
 import msgpack
 
 SHOWN = ('lw', 'kind', 'lang', 'level', 'source', 'end')
+# A stage with sanitizers takes ten times as long to start.
+STRIDE = 7 if os.environ.get('LW_SANITIZED') else 1
 
 
 def list_records():
@@ -15,7 +18,7 @@ def list_records():
 
 def refuse_prefixes(command):
     stream = sys.stdin.buffer.read()
-    for length in range(len(stream)):
+    for length in range(0, len(stream), STRIDE):
         done = subprocess.run(command, input=stream[:length], capture_output=True)
         assert done.returncode == 2 and b'error' in done.stderr, (length, done)
         assert not done.stdout or b'failed' in done.stdout, (length, done)
@@ -23,7 +26,7 @@ def refuse_prefixes(command):
 
 def survive_damage(command):
     stream, chance = sys.stdin.buffer.read(), random.Random(1)
-    for _ in range(60):
+    for _ in range(0, 60, STRIDE):
         damaged = bytearray(stream)
         damaged[chance.randrange(len(stream) // 2, len(stream))] = chance.choice(
             [chance.randrange(16), chance.randrange(256)])
