@@ -29,10 +29,9 @@ static bool can_stay_on_one_line(const Manuscript *manuscript, Construct constru
   if (author_broke(manuscript, first) && piece_is_keyword(manuscript, first)) return false;
   size_t width = first->text.length;
   for (const Piece *piece = first + 1; piece < end; piece++) {
-    bool is_own_edge = (piece->opens || piece->closes) && piece->anchor == construct.first;
     width += piece->text.length + 1;
     if (width > SHORT_CONSTRUCT || author_broke(manuscript, piece)) return false;
-    if (is_broken(piece) && !is_own_edge) return false;
+    if (is_broken(piece) && !piece->opens && !piece->closes) return false;
   }
   return true;
 }

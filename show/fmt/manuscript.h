@@ -31,7 +31,7 @@ typedef struct {
   int indent;
 } Piece;
 
-// The pieces of a production that has `>` in it.
+// The pieces of a production that closes a block, as with `end`.
 typedef struct {
   uint32_t first, end;
 } Construct;

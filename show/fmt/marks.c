@@ -131,18 +131,18 @@ static void mark_production(Marker *marker, const BnfRule *rule, const Phrase *p
   Progress progress = {rule->production, .first = whole.first};
   uint32_t next = whole.first;
   int options = 0;
-  bool indents = false;
+  bool has_block = false;
   vec_each (item, &rule->production->items) {
     if (item->kind == ITEM_LAYOUT) {
       apply_mark(&marker->pieces[next], rule->production->items, item);
       progress.marked_depth += (item->mark == LAYOUT_INDENT) - (item->mark == LAYOUT_OUTDENT);
-      indents |= item->mark == LAYOUT_INDENT;
     } else if (!item->may_be_empty || !bnf_omits_option(rule, options++)) {
+      has_block |= parts->first < parts->end && marker->pieces[parts->first].closes;
       mark_symbol(marker, &progress, item, parts);
       next = parts++->end;
     }
   }
-  if (indents) vec_push(&marker->manuscript->constructs, (Construct){whole.first, whole.end});
+  if (has_block) vec_push(&marker->manuscript->constructs, (Construct){whole.first, whole.end});
 }
 
 typedef Vec(Phrase) Phrases;

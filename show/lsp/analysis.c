@@ -110,8 +110,9 @@ static void run_stages(Analysis *analysis) {
   bool is_lexed = lex_source(unit, analysis->source, &unit->tokens);
   analysis->comments = unit->comments;
   unit->comments = (Spans){0};
-  Node *tree =
-      is_lexed ? parse_tokens(unit, analysis->source, &unit->tokens, (ParseOptions){0}) : NULL;
+  Node *tree = is_lexed ? parse_tokens(unit, analysis->source, &unit->tokens,
+                                       (ParseOptions){.wants_repaired_tree = true})
+                        : NULL;
   unit->tree = tree;
   analysis->is_parsed = tree && unit_status(unit) == STATUS_OK;
   if (analysis->is_parsed) lower_tree(unit, tree, (LowerOptions){0});

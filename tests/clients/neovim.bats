@@ -30,6 +30,10 @@ hint: did you mean 'total'?" neovim "open('a.margs') diagnostics(0)
   prints $'a.margs:1:8\na.margs:4:16\na.margs:4:24' neovim "open('a.margs') references(4, 16)"
 }
 
+@test "navigation goes on after a syntax error" {
+  prints a.margs:3:14 neovim "open('a.margs') vim.cmd('1s/;//') definition(4, 32)"
+}
+
 @test "rename changes one name, and no namesake" {
   neovim "open('a.margs') rename(4, 32, 'step')"
   prints $'var n, total;\nfunction add(step) {\n  /* 😀é */ total = total + step;\nadd(n);' \

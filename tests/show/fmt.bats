@@ -64,6 +64,11 @@ else
   fails 2 'from 1 to 8 blanks' formatted 'a(b){}'
 }
 
+@test "a short block stays within its line, also if its end is in another production" {
+  prints '{Map L fun {$ N} N + 1 end}' formatted '{Map  L fun{$ N}N+1 end}' oz
+  prints $'fun {F N}\n  N + 1\nend' formatted 'fun{F N}N+1 end' oz
+}
+
 @test "literals, aliases, sugar and skipped text keep their spelling" {
   grammar $'alias * ×\nskip /\\A#!.*/' <<'END'
 program = (e /)* => Program

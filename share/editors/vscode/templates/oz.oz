@@ -1,0 +1,6 @@
+declare
+fun {Square N}
+  N * N
+end
+
+{Browse {Square 7}}
