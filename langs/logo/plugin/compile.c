@@ -248,7 +248,7 @@ Code *compile_application(Logo *logo, Name *name, Value inputs) {
   if (!name_arity(name)) fail_unknown(logo, name);
   logo->ops.count = 0;
   if (logo->runtime->options.counts_steps) emit(logo, (Op){.code = OP_STEP});
-  chain_each(cell, inputs) emit(logo, (Op){OP_CONSTANT, .constant = first_of(cell)});
+  chain_each (cell, inputs) emit(logo, (Op){OP_CONSTANT, .constant = first_of(cell)});
   emit_call(logo, (Op){.count = (uint32_t)chain_count(inputs), .name = name});
   return finish(logo, (Cursor){VALUE_NIL, VALUE_NIL, 0}, NO_SPAN);
 }

@@ -51,9 +51,9 @@ static BUILTIN(nested_array) {
   int64_t origin = origin_among(logo, inputs, count);
   Array *holder = array_new(logo, 1, 1);
   Value level = pair_new(logo, object_value(holder), VALUE_NIL);
-  chain_each(size, inputs[0]) {
+  chain_each (size, inputs[0]) {
     Value made = VALUE_NIL;
-    chain_each(cell, level) {
+    chain_each (cell, level) {
       Array *outer = as_array(first_of(cell));
       for (size_t i = 0; i < outer->count; i++) {
         outer->items[i] = object_value(array_new(logo, want_count(logo, first_of(size)), origin));

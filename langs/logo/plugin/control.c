@@ -77,16 +77,12 @@ static Value want_clause(Logo *logo, Value clause) {
 }
 
 static BUILTIN(choose_case) {
-  chain_each(cell, want_list(logo, inputs[1])) {
+  chain_each (cell, want_list(logo, inputs[1])) {
     Value clause = want_clause(logo, first_of(cell));
     if (word_is(first_of(clause), "else")) return activation_run(logo, rest_of(clause));
-    chain_each(
-        label,
-        chain_of_members(
-            logo,
-            first_of(clause))) if (data_equal(logo, first_of(label),
-                                              inputs[0])) return activation_run(logo,
-                                                                                rest_of(clause));
+    chain_each (label, chain_of_members(logo, first_of(clause)))
+      if (data_equal(logo, first_of(label), inputs[0]))
+        return activation_run(logo, rest_of(clause));
   }
   return NOTHING;
 }
@@ -207,7 +203,7 @@ static BUILTIN(go_to) {
   const Routine *routine = &vec_last(&logo->routines);
   if (!routine->name || !routine->name->procedure)
     fail_at(logo, ERROR_TOP_LEVEL, NO_SPAN, "Can only use goto inside a procedure");
-  chain_each(lines, routine->name->procedure->body) {
+  chain_each (lines, routine->name->procedure->body) {
     if (!is_tag_line(logo, first_of(lines), inputs[0])) continue;
     Code *code = compile_instruction(logo, (Cursor){VALUE_NIL, lines, 0});
     activation_unwind(logo, routine->height);

@@ -24,7 +24,7 @@ static Value two(Logo *logo, double a, double b) {
 static Colour want_mixture(Logo *logo, Value input) {
   Colour colour = 0;
   if (chain_count(want_list(logo, input)) != 3) fail_input(logo, input);
-  chain_each(cell, input) {
+  chain_each (cell, input) {
     double percent = -1;
     if (!numeral_read(first_of(cell), &percent) || percent < 0 || percent > 100)
       fail_input(logo, input);

@@ -44,6 +44,10 @@ static void return_from(Logo *logo, FrameRef frame) {
     exchange(&logo->hidden.items[i]);
 }
 
+static bool is_there(const Name *name) {
+  return name->owner || name->is_announced || name->value != VALUE_UNSET;
+}
+
 static BindingScope scope_in(const Routine *routine, const Name *name) {
   if (name->owner >= routine->height || routine->height == 1) return BINDING_LOCAL;
   return name->owner ? BINDING_ENCLOSING : BINDING_GLOBAL;
@@ -60,8 +64,7 @@ void inspect_variables(Machine *machine, FrameRef frame, BindingVisitor *visitor
   go_back_to(logo, frame);
   for (BindingScope scope = BINDING_LOCAL; scope <= BINDING_GLOBAL; scope++)
     vec_each (name, &logo->variables)
-      if (((*name)->owner || (*name)->value != VALUE_UNSET) &&
-          scope_in(routine_of(logo, frame), *name) == scope)
+      if (is_there(*name) && scope_in(routine_of(logo, frame), *name) == scope)
         vec_push(&logo->bindings, (Binding){(*name)->text, (*name)->value, .scope = scope});
   return_from(logo, frame);
   vec_each (binding, &logo->bindings)
@@ -72,7 +75,9 @@ void inspect_store(Machine *machine, BindingVisitor *visitor) {
   Logo *logo = (Logo *)machine;
   vec_each (name, &logo->variables) {
     Binding binding = {(*name)->text, *name_global(logo, *name), .scope = BINDING_LOCAL};
-    if (binding.value != VALUE_UNSET && !visitor->visit(visitor, &binding)) return;
+    if ((binding.value != VALUE_UNSET || (*name)->is_announced) &&
+        !visitor->visit(visitor, &binding))
+      return;
   }
 }
 
@@ -80,7 +85,7 @@ bool inspect_set(Machine *machine, FrameRef frame, const char *name, Value value
   Logo *logo = (Logo *)machine;
   Name *variable = name_intern(logo, text_of(name + (name[0] == ':' || name[0] == '"')));
   go_back_to(logo, frame);
-  bool exists = variable->owner || variable->value != VALUE_UNSET;
+  bool exists = is_there(variable);
   if (exists) variable->value = value;
   return_from(logo, frame);
   return exists;
@@ -102,7 +107,8 @@ const char *inspect_parts(Machine *machine, Value value, BindingVisitor *visitor
   }
   if (!is_pair(value)) return NULL;
   int64_t index = 1;
-  chain_each(cell, value) if (!visit_item(visitor, index++, first_of(cell))) break;
+  chain_each (cell, value)
+    if (!visit_item(visitor, index++, first_of(cell))) break;
   return "list";
 }
 
@@ -131,7 +137,7 @@ static void visit_words(Logo *logo, Value line, const char *routine, PlaceVisito
 
 void inspect_places(Machine *machine, PlaceVisitor *visitor) {
   Logo *logo = (Logo *)machine;
-  chain_each(lines, logo->program) {
+  chain_each (lines, logo->program) {
     Value line = first_of(lines);
     visit_words(logo, line, NULL, visitor);
     if (!is_pair(line) || !has_type(first_of(line), &logo_procedure_type)) continue;

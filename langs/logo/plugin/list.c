@@ -30,13 +30,13 @@ Value chain_from(Logo *logo, const Value *items, size_t count) {
 
 size_t chain_count(Value list) {
   size_t count = 0;
-  chain_each(cell, list) count++;
+  chain_each (cell, list) count++;
   return count;
 }
 
 Value chain_reverse(Logo *logo, Value list) {
   Value reversed = VALUE_NIL;
-  chain_each(cell, list) reversed = pair_new(logo, first_of(cell), reversed);
+  chain_each (cell, list) reversed = pair_new(logo, first_of(cell), reversed);
   return reversed;
 }
 
@@ -68,7 +68,7 @@ Array *array_new(Logo *logo, size_t count, int64_t origin) {
 Value array_from(Logo *logo, Value list, int64_t origin) {
   Array *array = array_new(logo, chain_count(list), origin);
   size_t index = 0;
-  chain_each(cell, list) array->items[index++] = first_of(cell);
+  chain_each (cell, list) array->items[index++] = first_of(cell);
   return object_value(array);
 }
 
@@ -84,5 +84,5 @@ void builder_splice(Logo *logo, Builder *builder, Value items) {
     builder_add(logo, builder, items);
     return;
   }
-  chain_each(cell, items) builder_add(logo, builder, first_of(cell))->span = as_pair(cell)->span;
+  chain_each (cell, items) builder_add(logo, builder, first_of(cell))->span = as_pair(cell)->span;
 }

@@ -16,10 +16,11 @@ typedef struct Name {
   uint32_t outermost; // While it has an owner: where in `hidden` its global value is.
   struct Procedure *procedure;
   const struct Builtin *builtin;
-  Value properties; // Keys and values, in turns.
-  const char *text; // In lower case.
-  bool is_listed;   // In `Logo.variables`, or never to be.
-  bool is_reserved; // No program may define it.
+  Value properties;  // Keys and values, in turns.
+  const char *text;  // In lower case.
+  bool is_listed;    // In `Logo.variables`, or never to be.
+  bool is_announced; // The main program will make it, so it can be watched before then.
+  bool is_reserved;  // No program may define it.
 } Name;
 
 typedef struct {

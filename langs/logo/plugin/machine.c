@@ -14,6 +14,18 @@ static void start_lines(Logo *logo, ActivationKind kind, Value lines) {
   activation_push_routine(logo, kind, code, NULL);
 }
 
+static void announce_variables(Logo *logo, Value line) {
+  chain_each (cell, line) {
+    Value next = rest_of(cell);
+    if (!word_is(first_of(cell), "make") || !is_pair(next) || !is_spelt(first_of(next))) continue;
+    Text quoted = TEXT_OF(first_of(next));
+    if (quoted.chars[0] != '"') continue;
+    Name *name = name_intern(logo, (Text){quoted.chars + 1, quoted.length - 1});
+    name->is_announced = true;
+    name_assign(logo, name, VALUE_UNSET);
+  }
+}
+
 static Machine *load(Runtime *runtime, Node *program) {
   Logo *logo = memory_zeroed(1, sizeof *logo);
   *logo = (Logo){{&logo_machine, runtime, 1},  runtime,
@@ -22,6 +34,8 @@ static Machine *load(Runtime *runtime, Node *program) {
   runtime->machine = &logo->machine;
   names_start(logo);
   logo->program = program ? read_program(logo, program) : VALUE_NIL;
+  if (runtime->options.observed)
+    chain_each (line, logo->program) announce_variables(logo, first_of(line));
   if (program) start_lines(logo, RUNS_PROGRAM, logo->program);
   return &logo->machine;
 }

@@ -73,8 +73,8 @@ Procedure *procedure_new(Logo *logo, Name *name, Value inputs, Value body, Span 
   Procedure *procedure = heap_allocate(logo->runtime, &logo_procedure_type, size);
   *procedure = (Procedure){procedure->object, name, .body = body};
   Builder shown = NO_ITEMS;
-  chain_each(cell, inputs)
-      builder_add(logo, &shown, add_input(logo, procedure, first_of(cell), span));
+  chain_each (cell, inputs)
+    builder_add(logo, &shown, add_input(logo, procedure, first_of(cell), span));
   procedure->inputs = shown.list;
   chain_defaults(logo, procedure);
   return procedure;

@@ -30,8 +30,8 @@ static BUILTIN(part) { return part_of(logo, inputs[0], logo_variant(logo)); }
 
 static BUILTIN(parts) {
   Builder results = NO_ITEMS;
-  chain_each(cell, want_list(logo, inputs[0]))
-      builder_add(logo, &results, part_of(logo, first_of(cell), logo_variant(logo)));
+  chain_each (cell, want_list(logo, inputs[0]))
+    builder_add(logo, &results, part_of(logo, first_of(cell), logo_variant(logo)));
   return results.list;
 }
 
@@ -63,7 +63,8 @@ static Value item_of(Logo *logo, Value index, Value whole) {
   int64_t left = want_integer(logo, index);
   if (left < 1) fail_input(logo, index);
   if (is_word(whole)) return character_at(logo, TEXT_OF(whole), index);
-  chain_each(cell, whole) if (--left == 0) return first_of(cell);
+  chain_each (cell, whole)
+    if (--left == 0) return first_of(cell);
   fail_input(logo, index);
 }
 
@@ -71,7 +72,7 @@ static BUILTIN(item) { return item_of(logo, inputs[0], inputs[1]); }
 
 static BUILTIN(nested_item) {
   Value whole = inputs[1];
-  chain_each(index, want_list(logo, inputs[0])) whole = item_of(logo, first_of(index), whole);
+  chain_each (index, want_list(logo, inputs[0])) whole = item_of(logo, first_of(index), whole);
   return whole;
 }
 
@@ -119,16 +120,15 @@ static BUILTIN(is_member) {
 
 static BUILTIN(remove_members) {
   Builder kept = NO_ITEMS;
-  chain_each(cell,
-             chain_of_members(logo, inputs[1])) if (!data_equal(logo, inputs[0], first_of(cell)))
-      builder_add(logo, &kept, first_of(cell));
+  chain_each (cell, chain_of_members(logo, inputs[1]))
+    if (!data_equal(logo, inputs[0], first_of(cell))) builder_add(logo, &kept, first_of(cell));
   return like(logo, inputs[1], kept.list);
 }
 
 // Of equal members, the last one stays.
 static BUILTIN(remove_duplicates) {
   Builder kept = NO_ITEMS;
-  chain_each(cell, chain_of_members(logo, inputs[0])) {
+  chain_each (cell, chain_of_members(logo, inputs[0])) {
     runtime_check_interrupt(logo->runtime);
     if (find_member(logo, first_of(cell), rest_of(cell)) == VALUE_NIL)
       builder_add(logo, &kept, first_of(cell));

@@ -5,7 +5,8 @@
 #include "logo.h"
 
 static bool is_procedure_text(Value template) {
-  chain_each(cell, template) if (!is_chain(first_of(cell))) return false;
+  chain_each (cell, template)
+    if (!is_chain(first_of(cell))) return false;
   return rest_of(template) != VALUE_NIL;
 }
 
@@ -16,7 +17,7 @@ static Value apply_text(Logo *logo, Value template, Value inputs) {
 }
 
 static void bind_names(Logo *logo, Value names, Value inputs) {
-  chain_each(cell, names) {
+  chain_each (cell, names) {
     Text text = TEXT_OF(first_of(cell));
     name_bind_here(logo,
                    text.chars[0] == ':' ? name_intern(logo, (Text){text.chars + 1, text.length - 1})
@@ -27,7 +28,7 @@ static void bind_names(Logo *logo, Value names, Value inputs) {
 }
 
 static void check_names(Logo *logo, Value names, size_t given) {
-  chain_each(cell, names) want_word(logo, first_of(cell));
+  chain_each (cell, names) want_word(logo, first_of(cell));
   size_t wanted = chain_count(names);
   if (given == wanted) return;
   fail_at(logo, given < wanted ? ERROR_TOO_FEW : ERROR_TOO_MANY, NO_SPAN,
@@ -86,7 +87,7 @@ static Value joined_results(Logo *logo, const Value *slots) {
   Value results = chain_reverse(logo, slots[RESULTS]);
   if (logo_variant(logo) == MAP_SENTENCE) {
     Builder sentence = NO_ITEMS;
-    chain_each(cell, results) builder_splice(logo, &sentence, first_of(cell));
+    chain_each (cell, results) builder_splice(logo, &sentence, first_of(cell));
     return sentence.list;
   }
   return slots[WANTS_WORD] == VALUE_TRUE ? word_join(logo, results) : results;
@@ -96,7 +97,7 @@ static Value joined_results(Logo *logo, const Value *slots) {
 static bool advance(Logo *logo, Value *slots) {
   if (first_of(slots[REMAINING]) == VALUE_NIL) return false;
   Builder firsts = NO_ITEMS, rests = NO_ITEMS;
-  chain_each(data, slots[REMAINING]) {
+  chain_each (data, slots[REMAINING]) {
     if (first_of(data) == VALUE_NIL) fail_input(logo, VALUE_NIL);
     builder_add(logo, &firsts, first_of(first_of(data)));
     builder_add(logo, &rests, rest_of(first_of(data)));
@@ -147,12 +148,12 @@ static BUILTIN(traverse) {
 static BUILTIN(cross_map) {
   Value data = count == 2 ? want_list(logo, inputs[1]) : chain_from(logo, inputs + 1, count - 1);
   Value tuples = pair_new(logo, VALUE_NIL, VALUE_NIL);
-  chain_each(choices, chain_reverse(logo, data)) {
+  chain_each (choices, chain_reverse(logo, data)) {
     Builder longer = NO_ITEMS;
-    chain_each(choice, chain_of_members(logo, first_of(choices))) {
+    chain_each (choice, chain_of_members(logo, first_of(choices))) {
       heap_require(logo->runtime, 2 * sizeof(Pair) * chain_count(tuples));
-      chain_each(tuple, tuples)
-          builder_add(logo, &longer, pair_new(logo, first_of(choice), first_of(tuple)));
+      chain_each (tuple, tuples)
+        builder_add(logo, &longer, pair_new(logo, first_of(choice), first_of(tuple)));
     }
     tuples = longer.list;
   }

@@ -54,7 +54,7 @@ void data_print(Logo *logo, Buffer *out, Value value) {
     data_show(logo, out, value, SIZE_MAX);
     return;
   }
-  chain_each(cell, value) {
+  chain_each (cell, value) {
     heap_require(logo->runtime, out->count);
     if (cell != value) buffer_add_byte(out, ' ');
     data_show(logo, out, first_of(cell), SIZE_MAX);

@@ -31,7 +31,7 @@ Value word_from_spelling(Logo *logo, Text spelling) {
 Value word_join(Logo *logo, Value words) {
   Buffer *text = &logo->runtime->text;
   buffer_truncate(text, 0);
-  chain_each(cell, words) {
+  chain_each (cell, words) {
     buffer_add(text, TEXT_OF(want_word(logo, first_of(cell))));
     heap_require(logo->runtime, text->count);
   }

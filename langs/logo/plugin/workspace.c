@@ -33,7 +33,7 @@ enum { LOCAL, GLOBAL, ERASE_PROCEDURE, ERASE_VARIABLE, ERASE_PROPERTIES };
 static BUILTIN(for_names) {
   Builder words = NO_ITEMS;
   for (size_t i = 0; i < count; i++) builder_splice(logo, &words, inputs[i]);
-  chain_each(cell, words.list) {
+  chain_each (cell, words.list) {
     Name *name = name_of(logo, first_of(cell));
     switch (logo_variant(logo)) {
     case LOCAL: name_bind_local(logo, name, VALUE_UNSET); break;
@@ -100,7 +100,7 @@ static BUILTIN(property_list) {
 
 static BUILTIN(define) {
   if (!is_pair(inputs[1])) fail_input(logo, inputs[1]);
-  chain_each(line, inputs[1]) want_list(logo, first_of(line));
+  chain_each (line, inputs[1]) want_list(logo, first_of(line));
   procedure_define(logo, procedure_new(logo, name_of(logo, inputs[0]), first_of(inputs[1]),
                                        rest_of(inputs[1]), NO_SPAN));
   return NOTHING;
