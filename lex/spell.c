@@ -49,12 +49,17 @@ bool lexicon_needs_blank(const Lexicon *lexicon, Text left, Text right) {
   return joined.length != alone.length || joined.candidate != alone.candidate;
 }
 
-static void undo_replace(const Conversion *conversion, Text value, Buffer *out) {
-  Text replacement = symbol_text(conversion->replacement);
-  if (conversion->text && replacement.length)
-    convert_replace(value, replacement, symbol_text(conversion->text), out);
-  else
-    buffer_add(out, value);
+// Of text that was just deleted, only the pattern's ends tell where it stood.
+static void undo_replace(const Guess *guess, const Conversion *conversion, Text value,
+                         Buffer *out) {
+  Text old = symbol_text(conversion->text), replacement = symbol_text(conversion->replacement);
+  if (conversion->text && replacement.length) {
+    convert_replace(value, replacement, old, out);
+    return;
+  }
+  if (conversion->text && text_equal(old, guess->opener)) buffer_add(out, old);
+  buffer_add(out, value);
+  if (conversion->text && text_equal(old, guess->closer)) buffer_add(out, old);
 }
 
 static void undo_radix(const Conversion *conversion, Text value, Buffer *out) {
@@ -66,7 +71,7 @@ static void undo(const Guess *guess, const Conversion *conversion, const Buffer 
   Text value = buffer_text(in);
   switch (conversion->kind) {
   case CONVERT_UNESCAPE: escapes_write(&guess->lexicon->escapes, value, guess->special, out); break;
-  case CONVERT_REPLACE: undo_replace(conversion, value, out); break;
+  case CONVERT_REPLACE: undo_replace(guess, conversion, value, out); break;
   case CONVERT_RADIX: undo_radix(conversion, value, out); break;
   case CONVERT_CODE: buffer_add_character(out, (uint32_t)strtoul(value.chars, NULL, 10)); break;
   case CONVERT_UNQUOTE:

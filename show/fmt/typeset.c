@@ -19,7 +19,8 @@ typedef struct {
   int indent, deepest;
   Text previous; // The token before, if nothing has come between.
   Remarks remarks;
-  Vec(Aside) asides;
+  size_t aside_start, aside_end; // Of the last one written.
+  Vec(Aside) asides;             // Those that end their lines.
 } Setter;
 
 // What the marks say of the gap before a token, those at implied tokens before it included.
@@ -37,23 +38,28 @@ static int indent_of(const Setter *setter, const Piece *piece, bool is_marked) {
   return indent < 0 ? 0 : indent < setter->deepest ? indent : setter->deepest;
 }
 
-static void start_line(Setter *setter, bool after_blank_line, int indent) {
-  if (setter->text.count) {
-    buffer_add_string(&setter->text, after_blank_line ? "\n\n" : "\n");
-    setter->line += 1 + after_blank_line;
+static void end_line(Setter *setter) {
+  Text line = {setter->text.items + setter->line_start, setter->text.count - setter->line_start};
+  if (setter->aside_end == setter->text.count && !memchr(line.chars, '\n', line.length)) {
+    size_t column = utf8_count((Text){line.chars, setter->aside_start - setter->line_start});
+    vec_push(&setter->asides, (Aside){setter->aside_start, column, setter->line});
   }
+  buffer_add_byte(&setter->text, '\n');
+  setter->line++;
+}
+
+static void start_line(Setter *setter, bool after_blank_line, int indent) {
+  if (setter->text.count) end_line(setter);
+  if (setter->text.count && after_blank_line) end_line(setter);
   setter->line_start = setter->text.count;
   buffer_format(&setter->text, "%*s", indent * setter->manuscript->indent_width, "");
 }
 
 static void add_aside(Setter *setter, Text text) {
-  Remarks ahead = setter->remarks;
-  bool ends_line = remarks_next(&ahead).line_breaks > 0;
-  Text line = {setter->text.items + setter->line_start, setter->text.count - setter->line_start};
-  if (ends_line && !memchr(line.chars, '\n', line.length))
-    vec_push(&setter->asides, (Aside){setter->text.count, utf8_count(line), setter->line});
+  setter->aside_start = setter->text.count;
   buffer_add_byte(&setter->text, ' ');
   buffer_add(&setter->text, text);
+  setter->aside_end = setter->text.count;
 }
 
 // A blank line that a mark asks for goes before the comments, which belong to what follows. There
@@ -136,7 +142,7 @@ void typeset(Manuscript *manuscript, Buffer *out) {
     }
     piece->indent = setter.indent;
   }
-  if (setter.text.count) buffer_add_byte(&setter.text, '\n');
+  if (setter.text.count) end_line(&setter);
   copy_aligned(&setter, out);
   vec_free(&setter.text);
   vec_free(&setter.asides);

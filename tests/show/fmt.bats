@@ -38,6 +38,10 @@ a=/* within */x;
 // tail' margs
 }
 
+@test "a comment that comes to end a line is lined up at once" {
+  prints $'var a;   /* x */\nvar abc; // y' formatted 'var a; /* x */ var abc; // y' margs
+}
+
 @test "one blank line between statements stays" {
   prints $'OUTPUT 1;\n\nOUTPUT 2;\nOUTPUT 3;' formatted $'\n\nOUTPUT 1;\n\n\n\nOUTPUT 2;\nOUTPUT 3;\n\n' margs
 }

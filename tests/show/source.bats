@@ -65,6 +65,11 @@ e = "-" ~ e => Neg | "--" ~ e => Decrement | string | integer'
   prints '"a\"\n" 255 - -1 --1' printed '"a\x22\n" 0xff - - 1 -- 1'
 }
 
+@test "what a conversion deleted from the end of a token comes back" {
+  grammar 'token label /\w+\(/ value replace "(" ""' <<<'s = label ~ name ")" => Record'
+  prints 'tree(x)' printed 'tree( x )'
+}
+
 @test "tokens of layout become lines and indentation" {
   grammar indentation <<'END'
 program = s* => Program
