@@ -86,23 +86,37 @@ static void find_origins(Analysis *analysis) {
   map_free(&by_text);
 }
 
-static bool is_member(const Occurrence *name) {
-  return name->declaration && name->origin->declares && category_of(name->declaration)->is_member;
+static uint32_t roles_with_uses(const Scopes *scopes) {
+  uint32_t roles = 0;
+  vec_each (head, &scopes->entries.all)
+    for (const Clause *clause = ((const ScopeEntry *)*head)->clauses; clause; clause = clause->next)
+      if (clause->kind == CLAUSE_USES) roles |= clause->roles;
+  return roles;
+}
+
+bool analysis_lacks_uses(const Analysis *analysis, const Occurrence *name) {
+  return name->declaration && !(name->declaration->role->bit & analysis->used_roles);
+}
+
+static bool is_bound_late(const Analysis *analysis, const Occurrence *name) {
+  return name->declaration && name->origin->declares &&
+         (category_of(name->declaration)->is_member || analysis_lacks_uses(analysis, name));
 }
 
 static void find_families(Analysis *analysis) {
-  Map members = {0};
+  Map families = {0};
   vec_each (name, &analysis->occurrences) {
     uint64_t spelling = map_pair(name->kind, name->text);
-    if (is_member(name) && !map_get(&members, spelling))
-      map_put(&members, spelling, (void *)name->origin);
+    if (is_bound_late(analysis, name) && !map_get(&families, spelling))
+      map_put(&families, spelling, (void *)name->origin);
   }
   vec_each (name, &analysis->occurrences) {
-    const Occurrence *member = map_get(&members, map_pair(name->kind, name->text));
-    name->family = member && (is_member(name) || !name->declaration) ? member : name->origin;
+    const Occurrence *family = map_get(&families, map_pair(name->kind, name->text));
+    name->family =
+        family && (is_bound_late(analysis, name) || !name->declaration) ? family : name->origin;
     if (!name->declaration) name->origin = name->family;
   }
-  map_free(&members);
+  map_free(&families);
 }
 
 static void run_stages(Analysis *analysis) {
@@ -118,6 +132,7 @@ static void run_stages(Analysis *analysis) {
   if (analysis->is_parsed) lower_tree(unit, tree, (LowerOptions){0});
   const Scopes *scopes = scopes_of(unit->language);
   analysis->declares_names = scopes && scopes->roles;
+  analysis->used_roles = scopes ? roles_with_uses(scopes) : 0;
   if (tree) resolve_names(analysis, tree);
   add_resolved_names(analysis);
   add_name_tokens(analysis);

@@ -12,8 +12,8 @@ typedef struct Occurrence {
   const Declaration *declaration;
   bool declares;
   const struct Occurrence *origin; // What it means: the declaration, or else the first of its sort.
-  // What it must be renamed with. Only a run can tell which method or field a name means, so all
-  // that are spelt alike are one family. For other names this is the origin.
+  // What it must be renamed with. Where only a run can tell what a name means, all that are spelt
+  // alike are one family. For other names this is the origin.
   const struct Occurrence *family;
 } Occurrence;
 
@@ -23,6 +23,7 @@ typedef struct {
   const Lexicon *lexicon; // NULL if the language has a mistake.
   Spans comments;
   bool declares_names; // The language does, so what the text does not declare comes from outside.
+  uint32_t used_roles; // A bit for each role whose uses the scopes file knows.
   bool is_parsed;      // Without an error.
   Names names;
   Vec(Occurrence) occurrences; // In the order of their positions, those of imported files too.
@@ -32,6 +33,8 @@ typedef struct {
 Analysis *analysis_new(Language *language, const char *path, Text text);
 void analysis_free(Analysis *analysis);
 
+// Whether the scopes file says where the name is declared, but not where it is used.
+bool analysis_lacks_uses(const Analysis *analysis, const Occurrence *name);
 // The name at or just before the position, or NULL.
 const Occurrence *analysis_name_at(const Analysis *analysis, uint32_t position);
 

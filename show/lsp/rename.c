@@ -1,6 +1,45 @@
 // Renaming. The new name is tried out first: if any name would come to mean something else, or the
 // program would get a new error, nothing is changed.
+#include <ctype.h>
+#include <strings.h>
+
 #include "feature.h"
+
+static bool is_word_character(char c) {
+  return isalnum((uint8_t)c) || c == '_' || (uint8_t)c > 127;
+}
+
+static Text spelling_of(const Request *request, Span span) {
+  return sources_slice(analysis_sources(request->analysis), span);
+}
+
+// As in `:size` or `$x`.
+static size_t sigil_length(Text name) {
+  return name.length > 1 && !is_word_character(name.chars[0]);
+}
+
+static bool has_word(Text text, Text word) {
+  for (size_t start = 0, end = word.length; end <= text.length; start++, end++)
+    if (strncasecmp(text.chars + start, word.chars, word.length) == 0 &&
+        (start == 0 || !is_word_character(text.chars[start - 1])) &&
+        (end == text.length || !is_word_character(text.chars[end])))
+      return true;
+  return false;
+}
+
+// Where uses are found by spelling alone, one may hide in a longer token, such as `2*size`.
+static void refuse_hidden_uses(Request *request) {
+  const Analysis *analysis = request->analysis;
+  Text word = spelling_of(request, request->name->span);
+  word = (Text){word.chars + sigil_length(word), word.length - sigil_length(word)};
+  vec_each (other, &analysis->occurrences) {
+    if (other->family->declares || !has_word(spelling_of(request, other->span), word)) continue;
+    request->refusal = text_format(
+        &request->arena, "line %u may use this name in a way that only a run would show",
+        sources_locate(analysis_sources(analysis), other->span.start).line);
+    return;
+  }
+}
 
 static bool can_rename(Request *request) {
   const Occurrence *name = request->name;
@@ -10,6 +49,8 @@ static bool can_rename(Request *request) {
     request->refusal = "mend the syntax errors first";
   else if (request->analysis->declares_names && !name->family->declares)
     request->refusal = "this name is not declared in the program";
+  else if (analysis_lacks_uses(request->analysis, name->family))
+    refuse_hidden_uses(request);
   return !request->refusal;
 }
 
@@ -140,10 +181,19 @@ static json_t *edits_for(Renaming *renaming, const References *references) {
   return json_pack("{so}", "changes", changes);
 }
 
+// With the old name's sigil, if the user left that out.
+static Text new_name(Request *request) {
+  const char *typed = json_string_value(json_object_get(request->parameters, "newName"));
+  if (!typed) return text_of("");
+  Text old = spelling_of(request, request->name->span);
+  bool lacks_sigil = sigil_length(old) && is_word_character(typed[0]) &&
+                     analysis_lacks_uses(request->analysis, request->name->family);
+  return text_of(lacks_sigil ? text_format(&request->arena, "%c%s", old.chars[0], typed) : typed);
+}
+
 json_t *feature_rename(Request *request) {
   if (!can_rename(request)) return NULL;
-  const char *typed = json_string_value(json_object_get(request->parameters, "newName"));
-  Renaming renaming = {request, text_of(typed ? typed : ""), {0}};
+  Renaming renaming = {request, new_name(request), {0}};
   References references = references_find(request);
   bool is_imported = false;
   vec_each (reference, &references) {

@@ -59,6 +59,13 @@ END
   prints 3 lw run a.grace
 }
 
+@test "a name that is looked up only in a run is renamed by its spelling, if that is safe" {
+  printf 'to two\noutput 2\nend\nto one\noutput 1\nend\nprint two + 3*one\n' >a.logo
+  prints 'refused: line 7 may use this name in a way that only a run would show' \
+    neovim "open('a.logo') rename(1, 4, 'pair') rename(4, 4, 'unit')"
+  prints $'to pair\nprint pair + 3*one' grep pair a.logo
+}
+
 @test "navigation and rename reach imported files" {
   printf 'def twice\n  in: a\n  out: b\n  b := a + a\nenddef\n' >'my lib.lw'
   printf '#IMPORT my lib.lw\nin: x\nout: y\ny := twice(x)\n' >main.lw

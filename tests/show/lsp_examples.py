@@ -70,9 +70,19 @@ def explore(program, text):
     return diagnostics, versions
 
 
+def declares_names(program):
+    editor = Editor(program)
+    editor.open(program.read_text())
+    symbols = editor.ask('documentSymbol')
+    editor.leave()
+    return bool(symbols)
+
+
 for folder in sorted(Path(sys.argv[1]).glob('*/examples')):
-    program = min((path for path in folder.iterdir() if path.suffix not in ('.in', '.out', '.err')),
-                  key=lambda path: path.stat().st_size)
+    programs = sorted((path for path in folder.iterdir()
+                       if path.suffix not in ('.in', '.out', '.err')),
+                      key=lambda path: path.stat().st_size)
+    program = next(filter(declares_names, programs), programs[0])
     text = program.read_text()
     diagnostics, versions = explore(program, text)
     assert not diagnostics, (program, diagnostics)
