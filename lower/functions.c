@@ -183,6 +183,28 @@ FUNCTION(without) {
   return list_of(match, &rest);
 }
 
+static Node *with_child(Match *match, const Node *node, uint32_t place, Node *child) {
+  *match->work += 1 + node->count / 4;
+  Node *made = node_new(&match->unit->arena, node->kind, node->span, node->count + 1, NULL);
+  for (uint32_t i = 0; i < node->count; i++) made->children[i + (i >= place)] = node->children[i];
+  made->children[place] = child;
+  return made;
+}
+
+// A rule that takes one item off a list copies the rest, each time. These two take linear time.
+FUNCTION(nest) {
+  Node *inner = ARGUMENT(1), *const *items = ARGUMENT(0)->children;
+  for (uint32_t i = ARGUMENT(0)->count; i-- > 0;)
+    inner = with_child(match, items[i], items[i]->count, inner);
+  return inner;
+}
+
+FUNCTION(chain) {
+  Node *inner = ARGUMENT(0), *const *items = ARGUMENT(1)->children;
+  for (uint32_t i = 0; i < ARGUMENT(1)->count; i++) inner = with_child(match, items[i], 0, inner);
+  return inner;
+}
+
 static int by_text(const void *a, const void *b) {
   return strverscmp(symbol_name((*(Node *const *)a)->text), symbol_name((*(Node *const *)b)->text));
 }
@@ -243,6 +265,8 @@ static const Function functions[] = {
     {"match", 2, false, captures},
     {"find", 2, true, find},
     {"without", 2, false, without},
+    {"nest", 2, false, nest},
+    {"chain", 2, false, chain},
     {"sorted", 1, false, sorted},
     {"definition", 1, false, definition},
     {"renamed", 1, false, renamed},

@@ -55,6 +55,13 @@ END
   prints "Program([f(3, [x2, x10])])" lowered '{x10 (b x2) x10}'
 }
 
+@test "@nest and @chain put a list's items inside one another" {
+  rules <<'END'
+Block([items...]) => f(@nest([g(items)...], 0), @chain(0, [g(items)...]))
+END
+  prints "Program([f(g(a, g(b, 0)), g(g(0, a), b))])" lowered '{a b}'
+}
+
 @test "@keep lets a rule wrap what it matched" {
   rules <<<'x:name() => fetch(@keep(x))'
   prints "Program([fetch(a), Block([fetch(a)])])" lowered 'a {a}'
