@@ -1,0 +1,22 @@
+# make fuzz builds the libFuzzer targets of tests/fuzz/ and runs each for FUZZ_SECONDS.
+# FUZZ_TARGETS chooses among them, as in FUZZ_TARGETS='source:calc stream'.
+
+FUZZ_SECONDS ?= 120
+FUZZ_CFLAGS = -O1 -gline-tables-only -fsanitize=fuzzer-no-link $(SANITIZERS)
+FUZZERS := $(patsubst tests/fuzz/%_target.c,$(BUILD)/bin/fuzz-%,$(wildcard tests/fuzz/*_target.c))
+
+.PHONY: fuzz fuzz-build fuzzers
+
+fuzz: fuzz-build
+	@tests/fuzz/run $(BUILD)/fuzz $(FUZZ_SECONDS) $(FUZZ_TARGETS)
+
+fuzz-build:
+	@$(NEED) $(BUILD_PACKAGES) clang libclang-rt-dev llvm
+	@$(MAKE_ALL) all fuzzers BUILD=$(BUILD)/fuzz CC=clang CFLAGS="$(FUZZ_CFLAGS)"
+
+fuzzers: $(FUZZERS)
+
+$(FUZZERS): $(BUILD)/bin/fuzz-%: $(call objects,tests/fuzz/%_target.c tests/fuzz/exercise.c) \
+  $(LIBRARIES)
+	@mkdir -p $(@D)
+	$(LINK) -fsanitize=fuzzer
