@@ -77,9 +77,9 @@ static bool take_token(Stepper *stepper, int terminal) {
   for (size_t deepest = stepper->stack.count + (size_t)table->automaton->state_count;;) {
     write_column(stepper, add_stack, STACK_WIDTH);
     write_column(stepper, add_input, INPUT_WIDTH);
-    Action action = terminal < 0 || stepper->stack.count > deepest
-                        ? ACTION_ERROR
-                        : table_action(table, vec_last(&stepper->stack).state, terminal);
+    int action = terminal < 0 || stepper->stack.count > deepest
+                     ? ACTION_ERROR
+                     : table_action(table, vec_last(&stepper->stack).state, terminal);
     if (action > 0) {
       vec_push(&stepper->stack, (Entry){action, terminal});
       fprintf(stepper->file, terminal == END_OF_INPUT ? "accept\n" : "shift %d\n",
