@@ -73,7 +73,7 @@ end
 
 %: List.filterInd
 fun {`List.filterInd` Xs F}
-  {Map {Filter {`List.mapInd` Xs fun {$ I X} I#X end} fun {$ I#X} {F I X} end} fun {$ _#X} X end}
+  {Filter Xs {`Counting` F}}
 end
 
 %: FoldL List.foldL
@@ -135,6 +135,21 @@ fun {Some Xs F}
   case Xs of nil then false [] X|Xr then {F X} orelse {Some Xr F} end
 end
 
+%: List.allInd
+fun {`List.allInd` Xs F}
+  {All Xs {`Counting` F}}
+end
+
+%: List.someInd
+fun {`List.someInd` Xs F}
+  {Some Xs {`Counting` F}}
+end
+
+%: AllTail List.allTail
+fun {AllTail Xs F}
+  case Xs of nil then true [] _|Xr then {F Xs} andthen {AllTail Xr F} end
+end
+
 %: Flatten List.flatten
 fun {Flatten Xs}
   fun {Before Xs Rest}
@@ -181,6 +196,33 @@ proc {`List.partition` Xs F Ys Zs}
   [] X|Xr then
     if {F X} then Ys = X|{`List.partition` Xr F $ Zs} else Zs = X|{`List.partition` Xr F Ys $} end
   end
+end
+
+%: List.partitionInd
+proc {`List.partitionInd` Xs F Ys Zs}
+  {`List.partition` Xs {`Counting` F} Ys Zs}
+end
+
+%: List.takeDropWhileInd
+proc {`List.takeDropWhileInd` Xs F Ys Zs}
+  {`List.takeDropWhile` Xs {`Counting` F} Ys Zs}
+end
+
+%: List.takeWhileInd
+fun {`List.takeWhileInd` Xs F}
+  {`List.takeWhile` Xs {`Counting` F}}
+end
+
+%: List.dropWhileInd
+fun {`List.dropWhileInd` Xs F}
+  {`List.dropWhile` Xs {`Counting` F}}
+end
+
+%: `Counting`
+fun {`Counting` F}
+  Calls = {NewCell 0}
+in
+  fun {$ X} Calls := @Calls + 1 {F @Calls X} end
 end
 
 %: List.subtract
@@ -239,6 +281,17 @@ end
 %: String.tokens
 fun {`String.tokens` Xs Separator}
   if Xs == nil then nil else Rest in {`String.token` Xs Separator $ Rest}|{`String.tokens` Rest Separator} end
+end
+
+%: Char.type
+fun {`Char.type` C}
+  if {`Char.isLower` C} then lower
+  elseif {`Char.isUpper` C} then upper
+  elseif {`Char.isDigit` C} then digit
+  elseif {`Char.isSpace` C} then space
+  elseif {`Char.isPunct` C} then punct
+  else other
+  end
 end
 
 % Records
@@ -328,6 +381,32 @@ end
 %: Record.some
 fun {`Record.some` R F}
   {Some {`Record.toList` R} F}
+end
+
+%: Record.allInd
+fun {`Record.allInd` R F}
+  {All {Arity R} fun {$ A} {F A R.A} end}
+end
+
+%: Record.someInd
+fun {`Record.someInd` R F}
+  {Some {Arity R} fun {$ A} {F A R.A} end}
+end
+
+%: Record.takeDropWhile
+proc {`Record.takeDropWhile` R F Front Back}
+  Back = {`Record.subtractList` R {`List.takeWhile` {Arity R} fun {$ A} {F R.A} end}}
+  Front = {`Record.subtractList` R {Arity Back}}
+end
+
+%: Record.takeWhile
+fun {`Record.takeWhile` R F}
+  {`Record.takeDropWhile` R F $ _}
+end
+
+%: Record.dropWhile
+fun {`Record.dropWhile` R F}
+  {`Record.takeDropWhile` R F _ $}
 end
 
 %: Record.toDictionary
@@ -455,6 +534,33 @@ proc {`OS.randLimits` Low High}
   High = 2147483647
 end
 
+%: Property.get
+fun {`Property.get` Key}
+  Now = {`Milliseconds`}
+in
+  case Key
+  of time then time(user:Now run:Now total:Now system:0 gc:0)
+  [] 'time.user' then Now
+  [] 'time.total' then Now
+  else raise system(kernel(getProperty Key)) end
+  end
+end
+
+%: Exception.error
+fun {`Exception.error` Detail}
+  error(Detail debug:unit)
+end
+
+%: Exception.system
+fun {`Exception.system` Detail}
+  system(Detail debug:unit)
+end
+
+%: Exception.failure
+fun {`Exception.failure` Detail}
+  failure(debug:failure(info:Detail))
+end
+
 %: Module.apply
 fun {`Module.apply` Functors}
   {Map Functors fun {$ F} {case F of _#G then G else F end.apply} end}
@@ -532,7 +638,7 @@ end
 
 %: `ObjectLock`
 fun {`ObjectLock` Object}
-  Place = Object.`Unset`
+  Place = if {HasFeature Object `Unset`} then Object.`Unset` else {`NotLocking` Object} end
   Lock = {NewLock}
 in
   try Place = Lock catch failure(...) then skip end
@@ -570,7 +676,62 @@ in
   {Method Object Given}
 end
 
-%: `Noop`
-proc {`Noop` Object Message}
+%: `Link`
+fun {`Link` Functor}
+  % Importers must not see the module before its definitions have run.
+  {ByNeed fun {$} Module = {Functor.apply} in Module end}
+end
+
+%: `Yield`
+fun {`Yield` Loop}
+  Stream
+  End = {NewCell Stream}
+  proc {Yield X} Rest in X|Rest = End := Rest {WaitNeeded Rest} end
+in
+  thread {WaitNeeded Stream} {Loop Yield} @End = nil end
+  Stream
+end
+
+% The methods of BaseObject and Open.file
+
+%: `File.init`
+proc {`File.init` File Message}
+  Name = {`VirtualString.toAtom` {CondSelect Message name stdin}}
+in
+  if {Member Name [stdin stdout stderr]} then {`<-` File 1 Name _} else {`NoFile` Name} end
+end
+
+%: `File.getS`
+proc {`File.getS` File Message}
+  Message.1 = {`ReadLine`}
+end
+
+%: `File.read`
+proc {`File.read` File Message}
+  fun {Lines}
+    case {`ReadLine`}
+    of false then nil
+    [] Line then {Append Line &\n|if {CondSelect Message size line} == all then {Lines} else nil end}
+    end
+  end
+  Text = {Lines}
+in
+  {CondSelect Message len _} = {Length Text}
+  Message.list = {Append Text {CondSelect Message tail nil}}
+end
+
+%: `File.write`
+proc {`File.write` File Message}
+  {if {`@` File 1} == stderr then `System.printError` else `System.printInfo` end Message.vs}
+  {CondSelect Message len _} = {`VirtualString.length` Message.vs}
+end
+
+%: `File.putS`
+proc {`File.putS` File Message}
+  {File write(vs:Message.1#'\n')}
+end
+
+%: `Base.noop` `File.close` `File.flush`
+proc {`Base.noop` Object Message}
   skip
 end

@@ -21,7 +21,7 @@ static Value checked(Oz *oz, Value value, bool fits, const char *expected) {
 Value expect(Oz *oz, Value value, char letter) {
   static const ObjectType *const boxes[] = {
       ['c'] = &cell_type,  ['P'] = &port_type,   ['A'] = &array_type, ['D'] = &dictionary_type,
-      ['C'] = &class_type, ['O'] = &object_type, ['L'] = &lock_type};
+      ['C'] = &class_type, ['O'] = &object_type, ['L'] = &lock_type,  ['T'] = &thread_type};
   if (letter == '_') return value;
   value = store_await(oz, value);
   switch (letter) {
@@ -222,5 +222,6 @@ const Builtin value_builtins[] = {
     {"ProcedureArity Procedure.arity", "p>", arity_of_procedure},
     {"Property.put Thread.setPriority", "dd", nothing},
     {"Thread.setThisPriority Thread.preempt", "d", nothing},
+    {"System.gcDo", "", nothing},
     {0},
 };

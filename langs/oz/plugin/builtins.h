@@ -8,7 +8,7 @@ typedef struct Builtin {
   // A letter for each input, which the machine waits for and checks, and `>` if there is a result:
   //   _ anything, not waited for   d any value   i integer   s small integer   f float   n number
   //   a atom   l literal   e feature   r record   b Boolean   p procedure   c cell   P port
-  //   A array   D dictionary   C class   O object   L lock
+  //   A array   D dictionary   C class   O object   L lock   T thread
   const char *signature;
   // May suspend the thread, to be called again. So it has no effect before it has all that it
   // needs.
@@ -20,7 +20,7 @@ typedef struct Builtin {
 
 // Each is ended by a zeroed one.
 extern const Builtin number_builtins[], value_builtins[], record_builtins[], string_builtins[],
-    state_builtins[], object_builtins[], system_builtins[];
+    state_builtins[], object_builtins[], system_builtins[], thread_builtins[];
 
 // A Builtin as a value.
 typedef struct {

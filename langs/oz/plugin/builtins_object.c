@@ -52,6 +52,10 @@ BUILTIN(wrong_message) {
   refuse(oz, "arityMismatch", arguments[0], "the method's parameters do not fit");
 }
 
+BUILTIN(not_locking) {
+  refuse(oz, "nonLocking", arguments[0], "'lock' needs 'prop locking' in the class of this");
+}
+
 // In a method, `@` and `:=` reach attributes as well as cells.
 static Value *place_of(Oz *oz, Value object, Value key) {
   if (has_type(key, &cell_type)) return &as_box(key)->first;
@@ -74,6 +78,7 @@ const Builtin object_builtins[] = {
     {"`MakeObject`", "Cd>", make_object},
     {"`FindMethod`", "Cr>", find_method},
     {"`WrongMessage`", "d", wrong_message},
+    {"`NotLocking`", "d>", not_locking},
     {"`@`", "Od>", attribute},
     {"`<-`", "Od_>", update},
     {0},

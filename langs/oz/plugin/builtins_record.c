@@ -1,5 +1,5 @@
 // Records, tuples and chunks.
-#include "builtins.h"
+#include "library.h"
 
 Value *find_field(Oz *oz, Value whole, Value feature) {
   if (is_record(whole)) return shape_field(record_shape(whole), feature);
@@ -15,7 +15,8 @@ void error_no_field(Oz *oz, Value whole, Value feature) {
   const char *kind = has_type(whole, &array_type)        ? "array"
                      : has_type(whole, &dictionary_type) ? "dict"
                                                          : ".";
-  const char *quoted = error_quote(oz, whole), *wanted = error_quote(oz, feature);
+  const char *module = is_record(whole) ? library_name_of(oz, whole) : NULL;
+  const char *quoted = module ? module : error_quote(oz, whole), *wanted = error_quote(oz, feature);
   error_raise(oz, error_value(oz, TUPLE(oz->runtime, "kernel", atom(kind), whole, feature)),
               "%s has no %s %s", quoted,
               *kind == 'a'   ? "index"

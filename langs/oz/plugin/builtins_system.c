@@ -1,4 +1,4 @@
-// Output, time, threads, exceptions and the end of the program.
+// Input, output, exceptions and the end of the program.
 #include "builtins.h"
 
 // Lines of Browse that are complete were asked for earlier, so they come first.
@@ -29,21 +29,19 @@ BUILTIN(show_error) {
   return fprintf(stderr, "%s\n", expect_virtual_string(oz, arguments[0]).chars), VALUE_UNSET;
 }
 
-BUILTIN(delay) {
-  oz->current->has_slept = !oz->current->has_slept && !oz->is_interrupted;
-  if (oz->current->has_slept) thread_sleep(oz, as_small(arguments[0]));
-  return VALUE_UNSET;
+// Without its end, or false when there is none.
+BUILTIN(read_line) {
+  Text line;
+  browse_flush(oz, false);
+  return runtime_read_line(oz->runtime, text_of(""), &line) ? string_of(oz->runtime, line)
+                                                            : VALUE_FALSE;
 }
 
-BUILTIN(seconds) { return small_value((int64_t)(oz->clock / 1000000)); }
-BUILTIN(this_thread) { return object_value(oz->current); }
-
-BUILTIN(thread_state) {
-  if (!has_type(arguments[0], &thread_type)) error_type(oz, "a thread", arguments[0]);
-  ThreadState state = ((Thread *)as_object(arguments[0]))->state;
-  return atom(state == THREAD_RUNNABLE ? "runnable"
-              : state == THREAD_ENDED  ? "terminated"
-                                       : "blocked");
+BUILTIN(no_file) {
+  Value detail = TUPLE(oz->runtime, "os", atom("os"), atom("open"), arguments[0]);
+  error_raise(oz, TUPLE(oz->runtime, "system", detail),
+              "cannot open %s: lw's Oz has no files but stdin, stdout and stderr",
+              error_quote(oz, arguments[0]));
 }
 
 BUILTIN(random_number) { return small_value((int64_t)(runtime_random(oz->runtime) >> 33)); }
@@ -94,15 +92,13 @@ const Builtin system_builtins[] = {
     {"System.printError", "_", print_error},
     {"Browse Browser.browse", "_", browse},
     {"Inspect Inspector.inspect", "_", browse},
-    {"Delay Time.delay", "s", delay},
-    {"Time.time OS.time", ">", seconds},
-    {"Thread.this", ">", this_thread},
-    {"Thread.state", "d>", thread_state},
     {"OS.rand", ">", random_number},
     {"OS.srand", "s", set_seed},
     {"Application.exit", "s", exit_program},
     {"Raise Exception.raise", "_", raise_value},
     {"Exception.raiseError", "_", raise_error},
+    {"`ReadLine`", ">", read_line},
+    {"`NoFile`", "d", no_file},
     {"`Answer`", "_", answer},
     {"`NoElse`", "", missing_else},
     {"`NoMatch`", "_", no_match},

@@ -338,9 +338,7 @@ static void check_arities(Compiler *compiler) {
     Report *report = &oz->runtime->unit->report;
     report_error(report, known->call->span, "%s takes %d argument%s, but is given %d",
                  symbol_name(name->text), arity, arity == 1 ? "" : "s", given);
-    report_hint(
-        report,
-        "a function's result counts as its last argument, which a call in an expression gives");
+    report_hint(report, "%s", error_arity_hint((size_t)arity, (size_t)given));
     compiler->has_failed = true;
   }
 }

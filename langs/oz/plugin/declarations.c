@@ -3,6 +3,7 @@
 
 #include <ctype.h>
 
+#include "files.h"
 #include "library.h"
 #include "patterns.h"
 
@@ -33,8 +34,26 @@ static Node *with_names(Pass *pass, const Node *node) {
   return longer;
 }
 
+static void warn_of_small_letters(Pass *pass, const Node *declarations) {
+  for (uint32_t i = 0; i < declarations->count; i++) {
+    const Node *phrase = declarations->children[i];
+    if (node_is(phrase, "Unify") && node_is(phrase->children[0], "atom") &&
+        !node_is(phrase->children[1], "atom"))
+      report_warning(&pass->unit->report, phrase->children[0]->span,
+                     "this is an atom: a variable starts with a capital");
+  }
+}
+
+static Node *complete_if(Pass *pass, Node *node) {
+  if (node_is(node->children[0], "Unify"))
+    report_warning(&pass->unit->report, node->children[0]->span,
+                   "'=' binds; to compare, write '=='");
+  return node;
+}
+
 static Node *complete_declaring(Pass *pass, Node *node) {
-  if (node->children[0]->count == 0) return node;
+  if (node->children[0]->count == 0 && node_is(node, "Body")) return node;
+  warn_of_small_letters(pass, node->children[0]);
   introduce_declarations(&pass->introduced, node->children[0]);
   return with_names(pass, node);
 }
@@ -150,8 +169,7 @@ static void add_exports(Pass *pass, const Node *list, Nodes *exports) {
 static void introduce_imports(Pass *pass, const Node *imports) {
   for (uint32_t i = 0; i < imports->count; i++) {
     Node *const *parts = imports->children[i]->children;
-    if (parts[2]->count && !library_find(pass->library, parts[0]->text))
-      introduce_name(&pass->introduced, parts[0]);
+    if (parts[2]->count) introduce_name(&pass->introduced, parts[0]);
     for (uint32_t k = 0; k < parts[1]->count; k++)
       if (node_is(parts[1]->children[k], "Alias"))
         introduce_name(&pass->introduced, parts[1]->children[k]->children[1]);
@@ -223,6 +241,7 @@ static Node *complete(Pass *pass, Node *node) {
       {"Declare", complete_declaring},
       {"Clause", complete_clause},
       {"Routine", complete_routine},
+      {"If", complete_if},
       {"For", complete_for},
       {"Method", complete_method},
       {"Class", complete_class},
@@ -258,6 +277,7 @@ static Node *complete_source(Pass *pass, const Node *root, bool is_entry) {
 Node *declarations_find(Unit *unit, Node *tree, const Symbols *known) {
   Pass pass = {unit, &unit->arena, library_of(unit->language), .introduced = {.unit = unit}};
   if (!pass.library) return tree;
+  tree = files_gather(unit, tree);
   Nodes done = {0};
   for (Walk walk = walk_start(tree); walk_next(&walk);) {
     if (node_is(walk.node, "Method")) pass.open_methods += walk.entering ? 1 : -1;

@@ -1,4 +1,4 @@
-// The two tree passes: one before names are checked, and one after the rules.
+// The tree passes: one before names are checked, and one after the rules.
 #pragma once
 
 #include <lw/plugin.h>

@@ -45,8 +45,24 @@ void error_type(Oz *oz, const char *expected, Value found) {
   Runtime *runtime = oz->runtime;
   Value detail = TUPLE(runtime, "kernel", atom("type"), VALUE_UNIT, list_of(runtime, &found, 1),
                        atom(expected), small_value(1), atom("nil"));
-  error_raise(oz, error_value(oz, detail), "expected %s, but found %s", expected,
-              error_quote(oz, found));
+  Fault *fault = runtime_fault(runtime, FAULT_ERROR, "expected %s, but found %s", expected,
+                               error_quote(oz, found));
+  if (has_type(found, &cell_type))
+    buffer_add_string(&fault->hint, "the content of a cell C is written @C");
+  else if (strcmp(expected, "a cell") == 0)
+    buffer_add_string(&fault->hint, "':=' and '@' need a cell, which {NewCell X} makes");
+  fault->value = error_value(oz, detail);
+  runtime_raise(runtime);
+}
+
+const char *error_arity_hint(size_t arity, size_t given) {
+  if (given + 1 == arity)
+    return "a function's result counts as an argument; if this is one, use its value, as in "
+           "{Browse {F X}}";
+  return given == arity + 1
+             ? "a call in an expression has one more argument, for the result, which "
+               "only a function takes"
+             : "a function's result counts as its last argument";
 }
 
 void error_failure(Oz *oz, Value a, Value b) {

@@ -323,6 +323,12 @@ YIELD:
   DISPATCH();
 }
 
+static _Noreturn void raise_injected(Oz *oz) {
+  Value exception = oz->current->injected;
+  oz->current->injected = VALUE_UNSET;
+  error_throw(oz, exception);
+}
+
 Outcome oz_resume(Machine *machine) {
   Oz *oz = (Oz *)machine;
   jmp_buf reschedule;
@@ -332,6 +338,7 @@ Outcome oz_resume(Machine *machine) {
     bool may_go_on = oz->current && oz->current->state == THREAD_RUNNABLE && oz->turn > 0;
     if (!may_go_on && !thread_schedule(oz)) return OUTCOME_FINISHED;
     runtime_poll(oz->runtime);
+    if (oz->current->injected != VALUE_UNSET) raise_injected(oz);
     if (run_thread(oz, oz->current)) return OUTCOME_PAUSED;
   }
 }

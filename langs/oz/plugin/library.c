@@ -33,12 +33,34 @@ static void add_procedures(Library *library, Arena *arena, const char *text) {
   }
 }
 
-static Value make_base_object(Oz *oz) {
-  Fields methods = {0};
-  fields_add(&methods, atom("noop"), library_value(oz, symbol_of("`Noop`")));
-  Value record = record_from_fields(oz->runtime, atom("methods"), &methods);
-  vec_free(&methods);
-  return box_new(oz->runtime, &class_type, record, atom("attributes"), atom("features"));
+// The values whose names start with `prefix` and a dot, each under the rest of its name.
+static Value record_of_members(Oz *oz, const char *label, Text prefix) {
+  Fields fields = {0};
+  vec_each (name, &library_of(oz->runtime->unit->language)->names) {
+    Text text = symbol_text(*name);
+    bool is_member = text.length > prefix.length && text.chars[prefix.length] == '.' &&
+                     memcmp(text.chars, prefix.chars, prefix.length) == 0;
+    Value value = is_member ? library_value(oz, *name) : VALUE_UNSET;
+    if (value == VALUE_UNSET) continue;
+    const char *rest = text.chars + prefix.length + 1;
+    fields_add(&fields, symbol_value(symbol_intern((Text){rest, strcspn(rest, "`")})), value);
+  }
+  Value record = record_from_fields(oz->runtime, atom(label), &fields);
+  vec_free(&fields);
+  return record;
+}
+
+// The methods of the library's classes have names such as `Base.noop`.
+static Value make_class(Oz *oz, const char *name, Value attributes) {
+  return box_new(oz->runtime, &class_type, record_of_members(oz, "methods", text_of(name)),
+                 attributes, atom("features"));
+}
+
+static Value make_base_object(Oz *oz) { return make_class(oz, "`Base", atom("attributes")); }
+
+// Its one attribute is the stream's name.
+static Value make_file(Oz *oz) {
+  return make_class(oz, "`File", TUPLE(oz->runtime, "attributes", VALUE_UNIT));
 }
 
 // What a class has for an attribute or feature with no initial value.
@@ -55,14 +77,16 @@ static void free_library(void *resource) {
 static void *index_library(Language *language) {
   static const Builtin *const tables[] = {value_builtins,  number_builtins, record_builtins,
                                           string_builtins, state_builtins,  object_builtins,
-                                          system_builtins};
+                                          system_builtins, thread_builtins};
   static const char *const missing[][2] = {
       {"FD FS RecordC Schedule Combinator", "constraint programming"},
       {"Search SearchAll SearchOne SearchBest Space Explorer ExploreAll ExploreOne ExploreBest",
        "search"},
       {"Connection Remote Pickle Fault DP", "distribution"},
       {"QTk Tk TkTools", "QTk and Tk"},
-      {"Open Compiler", "files and the compiler"},
+      {"Open.pipe Open.socket", "pipes and sockets"},
+      {"Compiler", "the compiler as a module"},
+      {"Finalize WeakDictionary NewWeakDictionary", "finalization"},
   };
   Arena *arena = &language->arena;
   Library *library = ARENA_NEW(arena, Library);
@@ -72,6 +96,7 @@ static void *index_library(Language *language) {
       add_names(library, arena, builtin->names,
                 (Definition){.builtin = builtin, .arity = (uint32_t)strlen(builtin->signature)});
   add_names(library, arena, "BaseObject Object.base", (Definition){.make = make_base_object});
+  add_names(library, arena, "Open.file Open.text", (Definition){.make = make_file});
   add_names(library, arena, "`Unset`", (Definition){.make = make_unset});
   LanguageFiles files = language_files(language, "library.oz");
   for (size_t i = 0; i < files.count; i++)
@@ -79,7 +104,7 @@ static void *index_library(Language *language) {
   for (size_t i = 0; i < COUNT_OF(missing); i++)
     add_names(library, arena, missing[i][0], (Definition){.missing = missing[i][1]});
   add_names(library, arena, "Module.link",
-            (Definition){.missing = "linking compiled functors, such as QTk"});
+            (Definition){.missing = "Module.link for paths that are computed as the program runs"});
   return library;
 }
 
@@ -92,21 +117,6 @@ const Definition *library_find(const Library *library, Symbol name) {
   return map_get(&library->definitions, symbol_intern((Text){text.chars + 1, text.length - 2}));
 }
 
-static Value make_module(Oz *oz, const Library *library, Text module) {
-  Fields fields = {0};
-  vec_each (name, &library->names) {
-    Text text = symbol_text(*name);
-    Value value = text.length > module.length && text.chars[module.length] == '.' &&
-                          memcmp(text.chars, module.chars, module.length) == 0
-                      ? library_value(oz, *name)
-                      : VALUE_UNSET;
-    if (value != VALUE_UNSET) fields_add(&fields, atom(text.chars + module.length + 1), value);
-  }
-  Value record = record_from_fields(oz->runtime, atom("export"), &fields);
-  vec_free(&fields);
-  return record;
-}
-
 static Value make_stand_in(Oz *oz, const Definition *definition) {
   Code *code = ARENA_NEW(&oz->runtime->arena, Code);
   *code = (Code){.arity = definition->arity,
@@ -116,9 +126,9 @@ static Value make_stand_in(Oz *oz, const Definition *definition) {
   return object_value(closure_new(oz->runtime, code));
 }
 
-static Value make_value(Oz *oz, const Library *library, const Definition *definition) {
+static Value make_value(Oz *oz, const Definition *definition) {
   if (definition->source.chars) return make_stand_in(oz, definition);
-  if (!definition->builtin) return make_module(oz, library, symbol_text(definition->name));
+  if (!definition->builtin) return record_of_members(oz, "export", symbol_text(definition->name));
   BuiltinValue *value = heap_allocate(oz->runtime, &builtin_type, sizeof *value);
   *value = (BuiltinValue){value->object, definition->builtin, symbol_name(definition->name),
                           definition->arity};
@@ -131,9 +141,15 @@ Value library_value(Oz *oz, Symbol name) {
   if (!definition || definition->missing) return VALUE_UNSET;
   const MapEntry *known = map_find(&oz->library, definition->name);
   if (known) return known->number;
-  Value value = definition->make ? definition->make(oz) : make_value(oz, library, definition);
+  Value value = definition->make ? definition->make(oz) : make_value(oz, definition);
   vec_push(&oz->constants, value);
   return map_entry(&oz->library, definition->name)->number = value;
+}
+
+const char *library_name_of(Oz *oz, Value value) {
+  map_each (entry, &oz->library)
+    if (entry->number == value) return symbol_name((Symbol)entry->key);
+  return NULL;
 }
 
 void library_load(Oz *oz, Code *stand_in) {

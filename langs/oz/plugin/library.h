@@ -24,5 +24,7 @@ const Library *library_of(Language *language);
 const Definition *library_find(const Library *library, Symbol name);
 // VALUE_UNSET if there is no such definition.
 Value library_value(Oz *oz, Symbol name);
+// NULL if the value is not the library's.
+const char *library_name_of(Oz *oz, Value value);
 // Compiles the procedure into the place of its stand-in.
 void library_load(Oz *oz, Code *stand_in);

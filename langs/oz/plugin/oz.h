@@ -29,9 +29,10 @@ typedef struct Thread {
   uint32_t number;
   uint32_t ticket; // Changes when it wakes, so that its other Waiters go stale.
   ThreadState state;
-  bool has_begun_step, has_slept;
+  bool has_begun_step, has_slept, is_suspended;
   Handler *handlers;
   Value awaited;
+  Value injected;      // An exception that another thread wants it to raise, or VALUE_UNSET.
   struct Thread *next; // In the queue.
 } Thread;
 
@@ -44,6 +45,7 @@ typedef struct {
 typedef struct {
   uint64_t time, order;
   Thread *thread;
+  uint32_t ticket;
 } Sleeper;
 
 typedef struct {
@@ -108,6 +110,8 @@ Thread *thread_spawn(Oz *oz, const Closure *closure);
 // Makes room for one more frame, and for registers up to `extent`.
 void thread_make_room(Oz *oz, Thread *thread, size_t extent);
 void thread_enqueue(Oz *oz, Thread *thread);
+// Blocks a thread that waits for its turn.
+void thread_withdraw(Oz *oz, Thread *thread);
 void thread_end(Oz *oz, Thread *thread);
 // These leave the instruction, which is done again when the thread wakes.
 _Noreturn void thread_suspend(Oz *oz, Value variable);
@@ -130,6 +134,7 @@ _Noreturn void error_raise(Oz *oz, Value exception, const char *format, ...) CHE
 _Noreturn void error_throw(Oz *oz, Value exception);
 _Noreturn void error_type(Oz *oz, const char *expected, Value found);
 _Noreturn void error_failure(Oz *oz, Value a, Value b);
+const char *error_arity_hint(size_t arity, size_t given);
 // error(DETAIL debug:unit)
 Value error_value(Oz *oz, Value detail);
 // The value for a message. It holds until the next collection.

@@ -17,6 +17,7 @@ static void trace_thread(Runtime *runtime, Object *object) {
   heap_mark_object(runtime, thread->handlers);
   heap_mark_object(runtime, thread->next);
   heap_mark(runtime, thread->awaited);
+  heap_mark(runtime, thread->injected);
 }
 
 static void release_thread(Runtime *runtime, Object *object) {
@@ -50,11 +51,22 @@ void thread_make_room(Oz *oz, Thread *thread, size_t extent) {
 }
 
 void thread_enqueue(Oz *oz, Thread *thread) {
-  thread->state = THREAD_RUNNABLE;
+  thread->state = thread->is_suspended ? THREAD_BLOCKED : THREAD_RUNNABLE;
   thread->awaited = VALUE_UNSET;
   thread->ticket++;
+  if (thread->is_suspended) return;
   *(oz->queue.last ? &oz->queue.last->next : &oz->queue.first) = thread;
   oz->queue.last = thread;
+}
+
+void thread_withdraw(Oz *oz, Thread *thread) {
+  if (thread->state != THREAD_RUNNABLE || thread == oz->current) return;
+  Thread **link = &oz->queue.first, *before = NULL;
+  for (; *link != thread; link = &before->next) before = *link;
+  *link = thread->next;
+  if (oz->queue.last == thread) oz->queue.last = before;
+  thread->next = NULL;
+  thread->state = THREAD_BLOCKED;
 }
 
 Thread *thread_spawn(Oz *oz, const Closure *closure) {
@@ -96,7 +108,7 @@ void thread_sleep(Oz *oz, int64_t milliseconds) {
   Sleeper sleeper = {oz->clock + 1000 * (uint64_t)(milliseconds < 0         ? 0
                                                    : milliseconds < LONGEST ? milliseconds
                                                                             : LONGEST),
-                     ++oz->sleep_count, oz->current};
+                     ++oz->sleep_count, oz->current, oz->current->ticket};
   vec_push(&oz->sleepers, sleeper);
   size_t place = oz->sleepers.count - 1;
   for (; place > 0 && is_earlier(&sleeper, &oz->sleepers.items[(place - 1) / 2]);
@@ -106,9 +118,13 @@ void thread_sleep(Oz *oz, int64_t milliseconds) {
   leave_instruction(oz, THREAD_SLEEPING);
 }
 
+static bool still_sleeps(const Sleeper *sleeper) {
+  return sleeper->thread->state == THREAD_SLEEPING && sleeper->thread->ticket == sleeper->ticket;
+}
+
 static void wake_first_sleeper(Oz *oz) {
   Sleeper *heap = oz->sleepers.items, last = vec_pop(&oz->sleepers);
-  if (heap[0].thread->state == THREAD_SLEEPING) thread_enqueue(oz, heap[0].thread);
+  if (still_sleeps(heap)) thread_enqueue(oz, heap[0].thread);
   size_t place = 0;
   for (size_t child; (child = 2 * place + 1) < oz->sleepers.count; place = child) {
     if (child + 1 < oz->sleepers.count && is_earlier(&heap[child + 1], &heap[child])) child++;
@@ -121,7 +137,7 @@ static void wake_first_sleeper(Oz *oz) {
 static void let_time_pass(Oz *oz) {
   Host *host = oz->runtime->host;
   while (oz->sleepers.count && (!oz->queue.first || oz->sleepers.items[0].time <= oz->clock)) {
-    uint64_t time = oz->sleepers.items[0].time;
+    uint64_t time = still_sleeps(oz->sleepers.items) ? oz->sleepers.items[0].time : 0;
     if (time > oz->clock && host->sleep) host->sleep(host, (double)(time - oz->clock) / 1e6);
     if (time > oz->clock) oz->clock = time;
     wake_first_sleeper(oz);

@@ -22,6 +22,13 @@ static void refuse_missing(Unit *unit, const Node *name, const Node *parent) {
     report_error(&unit->report, name->span, "lw's Oz does not have %s", definition->missing);
 }
 
+// Mozart would find out as it runs, when the two procedures do not unify.
+static void refuse_redefinition(Unit *unit, const Node *name, const Node *parent) {
+  if (!node_is(parent, "Unify") || !node_is(parent->children[1], "Proc")) return;
+  report_error(&unit->report, name->span, "the library has a %s already", symbol_name(name->text));
+  report_hint(&unit->report, "to define your own, put 'declare' in front");
+}
+
 Node *declarations_tidy(Unit *unit, Node *tree, const Symbols *known) {
   Map declared = {0};
   if (known)
@@ -35,6 +42,7 @@ Node *declarations_tidy(Unit *unit, Node *tree, const Symbols *known) {
       continue;
     refuse_missing(unit, name, walk.parent);
     const Definition *definition = library_find(library, name->text);
+    if (definition && span_exists(name->span)) refuse_redefinition(unit, name, walk.parent);
     bool can_be_plain = definition && !strpbrk(symbol_name(definition->name), ".`") &&
                         !map_find(&declared, definition->name);
     if (symbol_name(name->text)[0] == '`' && can_be_plain) name->text = definition->name;

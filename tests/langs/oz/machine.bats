@@ -66,3 +66,19 @@ load oz
   contains "$output" '[X] = [_]'
   prints $'3\n[2 2]' lw repl oz <<<$'declare X\nthread {Show X + 1} end\nX = 2\n{Map [1 1] fun {$ _} X end}'
 }
+
+@test "threads end, interrupt, suspend and resume one another" {
+  local start='declare T thread T = {Thread.this}'
+  gives terminated "$start {Delay 9} {Show late} end {Wait T} {Thread.terminate T} {Show {Thread.state T}}"
+  gives 'done' "$start for _ in 1;true;1 do skip end end {Wait T} {Thread.terminate T} {Show done}"
+  gives 'boo 2' "$start try {Delay 1000} catch E then {Show E} {Delay 2000} {Show {Time.time}} end end
+    {Wait T} {Thread.injectException T boo}"
+  gives 'a b' "$start {Thread.suspend T} {Show b} end {Wait T} {Show a} {Thread.resume T}"
+  gives 'a b' "$start {Delay 1} {Show b} end {Wait T} {Thread.suspend T} {Delay 9} {Show a} {Thread.resume T}"
+  gives a '{Show a} {Thread.terminate {Thread.this}} {Show b}'
+}
+
+@test "a loop with yield makes a lazy list" {
+  gives '1 2 [1 4] 3' '{Show {List.take for I in (1; true; I + 1) yield:Y do {Show I} {Y I * I} end 2}}
+    {Show {Length for X in [a b c] yield:Y do {Y X} end}}'
+}

@@ -85,7 +85,7 @@ load oz
 @test "what is left out says so" {
   fails 1 'does not have constraint programming' oz '{FD.distribute ff nil}'
   fails 1 'belongs to constraints and search' oz 'choice skip [] skip end'
-  fails 1 'such as QTk' oz 'declare [Q] = {Module.link ["x-oz://system/wp/QTk.ozf"]}'
+  fails 1 'does not have QTk' oz 'declare [Q] = {Module.link ["x-oz://system/wp/QTk.ozf"]}'
 }
 
 @test "an uncaught exception keeps its position through finally" {

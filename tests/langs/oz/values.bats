@@ -55,3 +55,10 @@ load oz
       Count := @Count + 1
     end {Delay 1} {Show @Count}"
 }
+
+@test "the library's procedures that count as they go" {
+  gives '[b] [a b] [c] true false r(a:1) digit' 'declare L = [a b c] fun {Early I _} I < 3 end
+    {Show {List.filterInd L fun {$ I _} I == 2 end}} {Show {List.takeWhileInd L Early}}
+    {Show {List.dropWhileInd L Early}} {Show {List.someInd L Early}} {Show {List.allInd L Early}}
+    {Show {Record.takeWhile r(a:1 b:2 c:3) IsOdd}} {Show {Char.type &7}}'
+}
