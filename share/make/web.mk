@@ -62,9 +62,12 @@ $(WASM)/libraries/ready:
 
 # Debian's emcc finds its own node modules only so.
 EMCC := NODE_PATH=/usr/share/nodejs emcc
+llvm_tool = $(shell em-config LLVM_ROOT)/$(1)-$(shell em-config LLVM_ADD_VERSION)
+# What emcc would run. Its own start takes longer than most files take to compile.
+WASM_CC = $(eval WASM_CC := $(call llvm_tool,clang) $(shell $(EMCC) --cflags))$(WASM_CC)
 
 $(WASM)/libraries/%.o: $(WASM)/libraries/ready
-	$(EMCC) -O2 -w -DHAVE_CONFIG_H -DHAVE_MEMMOVE -DSUPPORT_UNICODE -DPCRE2_CODE_UNIT_WIDTH=8 \
+	$(WASM_CC) -O2 -w -DHAVE_CONFIG_H -DHAVE_MEMMOVE -DSUPPORT_UNICODE -DPCRE2_CODE_UNIT_WIDTH=8 \
 	  -c -o $@ $(@:.o=.c)
 
 # lw itself, without the tools for terminals and editors and what else needs the machine.
@@ -73,7 +76,7 @@ NATIVE_ONLY := $(MAINS) lib/envelope.c lib/stream/json_read.c show/trace_html.c 
   show/fmt/rewrite_file.c run/dap/% run/debug/% run/repl/% run/session/% run/test/%
 WASM_SOURCES := $(filter-out $(NATIVE_ONLY),$(LIB_SOURCES) $(STAGE_SOURCES))
 wasm_objects = $(patsubst %.c,$(WASM)/obj/%.o,$(1))
-WASM_COMPILE = $(EMCC) -O2 -std=gnu11 -D_GNU_SOURCE -iquote . -I$(BUILD)/include \
+WASM_COMPILE = $(WASM_CC) -O2 -std=gnu11 -D_GNU_SOURCE -iquote . -I$(BUILD)/include \
   -isystem $(WASM)/libraries $(WARNINGS) -MMD -MP
 
 $(WASM)/obj/%.o: %.c | $(BUILD)/include/lw
@@ -86,7 +89,6 @@ $(WASM)/stages.a: $(call wasm_objects,$(WASM_SOURCES))
 
 # As in a shared object, a plugin's names must not meet another's. So its files are joined as LLVM
 # bitcode, in which all names but one can be made private.
-llvm_tool = $(shell em-config LLVM_ROOT)/$(1)-$(shell em-config LLVM_ADD_VERSION)
 plugin_symbol = $(subst -,_,$(1))
 
 $(call wasm_objects,$(PLUGIN_SOURCES)): WASM_COMPILE += -flto
