@@ -23,15 +23,15 @@ data() {
 }
 
 @test "a program cannot end the page's script" {
-  echo '(display "</script><!--")' >a.lisp
+  echo '(print "</script><!--")' >a.lisp
   lw run --trace a.lisp | lw-show --format html >page.html
   prints 2 grep -c '</script>' page.html
-  prints '"</script><!--"' data '.records[-1].output'
+  prints '"</script><!--\n"' data '.records[-1].output'
 }
 
 @test "an endless program gives a page of bounded size" {
   skip_if_slow_build
-  printf '(define (again) (display "%s") (again))\n(again)\n' "$(printf 'x%.0s' {1..9999})" >a.lisp
+  printf '(define (again) (print "%s") (again))\n(again)\n' "$(printf 'x%.0s' {1..9999})" >a.lisp
   fails 3 'the page holds only the first 100 MB' \
     sh -c 'lw run --trace a.lisp | lw-show --format html >page.html'
   prints ']}</script>' tail -c 12 page.html

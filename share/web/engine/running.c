@@ -48,6 +48,7 @@ static void write_output(Host *host, Text output) {
 
 static void draw(Host *host, const Shape *shape) {
   Page *page = (Page *)host;
+  if (shape->kind == SHAPE_TURTLE) return;
   if (page->shape_count++ == MOST_SHAPES)
     runtime_exceed(page->runtime, "the limit of %d shapes was reached", MOST_SHAPES);
   Packer packer = begin_record(page, "draw");
@@ -88,6 +89,7 @@ const char *engine_run(const char *language, const char *path, const char *input
   if (unit_status(&unit) == STATUS_OK)
     run(&unit, &page,
         (RunOptions){.observed = traced_steps > 0,
+                     .traced = traced_steps > 0,
                      .max_steps = traced_steps,
                      .seed = seed,
                      .max_memory = (size_t)MEMORY_MEGABYTES << 20});

@@ -9,6 +9,8 @@
 const char *engine_check(const char *language, const char *path) {
   Unit unit = {0};
   const Source *source = job_begin(&unit, language, path);
+  // A mistake in the grammar is to be shown even while the program has one in its tokens.
+  if (source) parse_table(unit.language);
   Node *tree = source ? parse_source(&unit, source, (ParseOptions){0}) : NULL;
   if (unit_status(&unit) == STATUS_OK) lower_tree(&unit, tree, (LowerOptions){0});
   return job_end(&unit);

@@ -7,6 +7,8 @@ import type { Answer } from './protocol';
 /** Laying out more would make the page stutter. */
 const MOST_SHOWN = 100_000;
 const REFRESH_TIME = 200;
+/** The turtle is no part of the finished picture. */
+const NO_TURTLE: Shape = { shape: 'turtle', points: [], shown: false };
 
 export class Results {
   private readonly text = element('pre', { class: 'printed' });
@@ -55,8 +57,8 @@ export class Results {
     this.text.replaceChildren(gap, this.output.slice(-MOST_SHOWN));
     this.outputPane.scrollTop = this.outputPane.scrollHeight;
     if (this.hasDrawing) {
-      const drawing = new Drawing(this.shapes);
-      drawing.show(this.shapes.length);
+      const drawing = new Drawing([...this.shapes, NO_TURTLE]);
+      drawing.show(Infinity);
       this.drawingPane.replaceChildren(drawing.element);
     } else {
       this.drawingPane.replaceChildren(div('gap', 'What a program draws is shown here.'));

@@ -6,7 +6,7 @@ import type { Shape } from './trace';
 const SIDE = 1000;
 const MARGIN = 40;
 const SMALLEST_VIEW = 200;
-const TURTLE = 18;
+const TURTLE = 26;
 
 const radians = (degrees: number) => (degrees * Math.PI) / 180;
 const colourOf = ({ colour = 0 }: Shape) => `#${colour.toString(16).padStart(6, '0')}`;
@@ -89,7 +89,7 @@ function paintTurtle(pen: CanvasRenderingContext2D, turtle: Shape, scale: number
   turned(pen, turtle, () => {
     pen.scale(TURTLE / scale, TURTLE / scale);
     const body = new Path2D('M0,-1.4 L0.9,0.9 L0,0.4 L-0.9,0.9 Z');
-    [pen.fillStyle, pen.strokeStyle, pen.lineWidth] = ['#1a9850', 'white', 0.12];
+    [pen.fillStyle, pen.strokeStyle, pen.lineWidth] = ['#1a9850', '#0b3d20', 0.1];
     pen.fill(body);
     pen.stroke(body);
   });

@@ -54,6 +54,7 @@ class Diagram {
       const dot = element('span', { class: 'dot', role: 'img', 'aria-label': label, title: label });
       this.references.push({ dot, slot });
       cell.append(dot);
+      cell.classList.add('reference');
     }
     return cell;
   }

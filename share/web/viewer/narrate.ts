@@ -68,8 +68,8 @@ function actionOf(kind: string, code: string, effects: string[]): string {
   if (kind === 'test') return listed([`tests ${code}`, ...effects]);
   if (kind === 'end') return listed([`ends ${code}`, ...effects]);
   if (kind === 'return') return listed(effects) || 'returns';
-  if (kind === 'statement') return listed(effects) || `runs ${code}`;
-  return listed([`takes a step of the kind “${kind}”`, ...effects]);
+  const action = listed(effects) || `runs ${code}`;
+  return kind === 'statement' ? action : `${action} (${kind})`;
 }
 
 function ending({ outcome, message = '' }: TraceRecord, steps: number, where: string): string {

@@ -77,7 +77,7 @@ test('time is limited', async (t) => {
 
 for (const [what, code, message, lang = 'margs'] of [
   ['output', 'while (1 > 0) { OUTPUT 1234567890; }', /the limit of 1 MB of output/],
-  ['recursion', 'function f(n) { return 1 + f(n); } OUTPUT f(1);', /error: .*(deep|memory)/],
+  ['recursion', 'function f(n) { f(n); OUTPUT n; } f(1);', /error: .*(deep|memory)/],
   ['memory', '(define (grow x) (grow (list x x x x x x x x)))\n(grow 1)', /memory|deep/, 'lisp'],
 ])
   test(`${what} is limited`, async (t) => {
@@ -157,9 +157,9 @@ test('a changed grammar runs, travels in a link, and can be restored', async (t)
 
 test('markup in a link stays text', async (t) => {
   const name = '<img src=x onerror=broken=1>';
-  const page = await open(t, `(display "${MARKUP}")`, { lang: 'lisp', name, input: MARKUP });
+  const page = await open(t, `(print "${MARKUP}")`, { lang: 'lisp', name, input: MARKUP });
   await press(page, 'Run');
-  await shows(page, '.printed', MARKUP);
+  await shows(page, '.printed', `${MARKUP}\n`);
   await press(page, 'Step through');
   await shows(page, '.listing h2', name);
   assert.equal(await page.evaluate(() => window.broken), undefined);

@@ -11,13 +11,13 @@ after(() => browser.stop());
 const DOUBLING = {
   lang: 'margs',
   code: `// Größe 😀
-function twice(n) {
-  return n * 2;
+function show(n) {
+  OUTPUT n * 2;
 }
 var x = 1;
 while (x < 4) {
-  x = twice(x);
-  OUTPUT x;
+  show(x);
+  x = x * 2;
 }
 `,
 };
@@ -50,13 +50,13 @@ test('each step is marked, and said in words', async (t) => {
   for (const [mark, words] of [
     ['var x = 1;', 'Line 5 sets x to 1.'],
     ['x < 4', 'Line 6 tests “x < 4”.'],
-    ['x = twice(x);', 'Line 7 calls twice with n = 1.'],
+    ['show(x);', 'Line 7 calls show with n = 1.'],
   ]) {
     await shows(page, '.words', words);
     await shows(page, 'mark', mark);
     await press(page, 'Next');
   }
-  await shows(page, '.frame h3', 'main program|twice');
+  await shows(page, '.frame h3', 'main program|show');
   await shows(page, '.frame .changed', '1');
 });
 
@@ -97,8 +97,8 @@ test('buttons, slider, field and address all choose the step', async (t) => {
 test('a click on a line runs to it, again and again', async (t) => {
   const page = await browser.visit(t, browser.traced(DOUBLING));
   for (const printed of ['2', '4', '2']) {
-    await page.click('[data-line="8"]');
-    await shows(page, '.words', `Line 8 prints “${printed}”.`);
+    await page.click('[data-line="3"]');
+    await shows(page, '.words', `Line 3 prints “${printed}”.`);
   }
   await page.click('[data-line="1"]');
   await shows(page, '.words', 'No step of this run begins in that line.');
