@@ -65,7 +65,7 @@ function effectsOf(replay: Replay, next: TraceRecord): string[] {
 }
 
 function actionOf(kind: string, code: string, effects: string[]): string {
-  if (kind === 'test') return listed([`tests ${code}`, ...effects]);
+  if (kind === 'test') return listed(['tests whether the loop goes on', ...effects]);
   if (kind === 'end') return listed([`ends ${code}`, ...effects]);
   if (kind === 'return') return listed(effects) || 'returns';
   const action = listed(effects) || `runs ${code}`;

@@ -49,7 +49,10 @@ for (const lang of languages)
 
     await t.test('the steps are those of the native trace', async () => {
       const [example] = examples;
-      const native = await browser.visit(t, `${browser.traced(example, '--max-steps', '100000')}#step=9`);
+      const native = await browser.visit(
+        t,
+        `${browser.traced(example, '--max-steps', '100000')}#step=9`,
+      );
       await press(page, 'Step through');
       await page.locator('.viewer').waitFor();
       for (let step = 1; step < 9; step++) await page.keyboard.press('ArrowRight');

@@ -6,13 +6,24 @@ import { after, before, test } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import { gzipSync } from 'node:zlib';
 
-import { assertFitsAcross, Browser, build, goToStep, MARKUP, PHONE, press, root, shows } from './browser.js';
+import {
+  assertFitsAcross,
+  Browser,
+  build,
+  goToStep,
+  MARKUP,
+  PHONE,
+  press,
+  root,
+  shows,
+} from './browser.js';
 
 let browser;
 before(async () => (browser = await Browser.start()));
 after(() => browser.stop());
 
-const open = (t, code, fields = {}, options = {}) => browser.visit(t, browser.link({ lang: 'margs', code, ...fields }), options);
+const open = (t, code, fields = {}, options = {}) =>
+  browser.visit(t, browser.link({ lang: 'margs', code, ...fields }), options);
 const SOURCE = '.source .cm-line';
 
 async function write(page, text, editor = 'Program text') {
@@ -28,12 +39,17 @@ async function sharedLink(page) {
 
 test('the whole site is under 1 MB compressed', () => {
   const site = path.join(build, 'web');
-  const sizes = fs.readdirSync(site).map((name) => gzipSync(fs.readFileSync(path.join(site, name))).length);
+  const sizes = fs
+    .readdirSync(site)
+    .map((name) => gzipSync(fs.readFileSync(path.join(site, name))).length);
   assert.ok(sizes.reduce((a, b) => a + b) < 1e6, String(sizes));
 });
 
 test('it runs from a file, with input, by the keyboard', async (t) => {
-  const page = await browser.visit(t, `${pathToFileURL(path.join(build, 'web/index.html'))}#lang=margs`);
+  const page = await browser.visit(
+    t,
+    `${pathToFileURL(path.join(build, 'web/index.html'))}#lang=margs`,
+  );
   await write(page, 'var n; INPUT n; OUTPUT n * n;');
   for (const key of ['Escape', 'Tab']) await page.keyboard.press(key);
   await page.keyboard.type('100000000000');
@@ -182,12 +198,18 @@ test('it fits a phone, and follows a dark theme', async (t) => {
   await press(page, 'Step through');
   await shows(page, '.words', 'Line 1 prints “1”.');
   await assertFitsAcross(page);
-  assert.equal(await page.evaluate(() => getComputedStyle(document.body).backgroundColor), 'rgb(20, 24, 30)');
+  assert.equal(
+    await page.evaluate(() => getComputedStyle(document.body).backgroundColor),
+    'rgb(20, 24, 30)',
+  );
 });
 
 for (const where of ['a server', 'a file'])
   test(`a course's page on ${where} fills the playground, and gets the code back`, async (t) => {
-    const address = where === 'a file' ? pathToFileURL(path.join(build, 'web/course.html')).href : `${browser.site}course.html`;
+    const address =
+      where === 'a file'
+        ? pathToFileURL(path.join(build, 'web/course.html')).href
+        : `${browser.site}course.html`;
     const page = await browser.visit(t, address);
     const frame = page.frameLocator('iframe');
     await shows(frame, SOURCE, '// Print the numbers from 1 to 3.|OUTPUT 1;|');
@@ -210,6 +232,10 @@ test('an embedded playground answers get, and refuses what it cannot load', asyn
       addEventListener('message', ({ data }) => resolve(data), { once: true });
       frames[0].postMessage({ lw: 1, ...message }, '*');
     });
-  assert.deepEqual(await page.evaluate(ask, { type: 'load', lang: 'margs', code: 5 }), { lw: 1, type: 'error', message: '“code” must be a string.' });
+  assert.deepEqual(await page.evaluate(ask, { type: 'load', lang: 'margs', code: 5 }), {
+    lw: 1,
+    type: 'error',
+    message: '“code” must be a string.',
+  });
   assert.match((await page.evaluate(ask, { type: 'get' })).code, /OUTPUT 1;\n$/);
 });

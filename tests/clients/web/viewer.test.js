@@ -2,7 +2,18 @@
 import assert from 'node:assert/strict';
 import { after, before, test } from 'node:test';
 
-import { assertFitsAcross, Browser, examplesOf, goToStep, languages, lw, MARKUP, PHONE, press, shows } from './browser.js';
+import {
+  assertFitsAcross,
+  Browser,
+  examplesOf,
+  goToStep,
+  languages,
+  lw,
+  MARKUP,
+  PHONE,
+  press,
+  shows,
+} from './browser.js';
 
 let browser;
 before(async () => (browser = await Browser.start()));
@@ -24,9 +35,16 @@ while (x < 4) {
 
 /** A trace of no language in particular, in which each record is a step. */
 function handMade(records, source = { name: 'a', text: 'a\n' }) {
-  const steps = records.map((record, i) => ({ step: i + 1, kind: 'statement', at: [1, 2], ...record }));
+  const steps = records.map((record, i) => ({
+    step: i + 1,
+    kind: 'statement',
+    at: [1, 2],
+    ...record,
+  }));
   const stream = { lw: 1, kind: 'trace', lang: 'calc', sources: [source], end: true };
-  return browser.pageOf(JSON.stringify({ ...stream, records: [...steps, { outcome: 'finished' }] }));
+  return browser.pageOf(
+    JSON.stringify({ ...stream, records: [...steps, { outcome: 'finished' }] }),
+  );
 }
 
 const stepOf = (page) => page.getByRole('textbox', { name: 'Step' }).inputValue();
@@ -39,7 +57,10 @@ for (const lang of languages)
     await shows(page, '.words', /^(Line \d+|This step)/);
     assert.equal(await page.locator('.line').count(), example.code.trimEnd().split('\n').length);
     await press(page, 'Last');
-    const { stdout } = lw(['run', '-l', lang, ...options, example.name], { cwd: example.folder, input: example.input });
+    const { stdout } = lw(['run', '-l', lang, ...options, example.name], {
+      cwd: example.folder,
+      input: example.input,
+    });
     await shows(page, '.output pre', String(stdout));
     await assertFitsAcross(page);
   });
@@ -49,7 +70,7 @@ test('each step is marked, and said in words', async (t) => {
   await shows(page, '.style-comment', '// Größe 😀');
   for (const [mark, words] of [
     ['var x = 1;', 'Line 5 sets x to 1.'],
-    ['x < 4', 'Line 6 tests “x < 4”.'],
+    ['while (x < 4) {', 'Line 6 tests whether the loop goes on.'],
     ['show(x);', 'Line 7 calls show with n = 1.'],
   ]) {
     await shows(page, '.words', words);
@@ -64,7 +85,8 @@ test('going back restores frames, variables and output', async (t) => {
   const page = await browser.visit(t, browser.traced(DOUBLING));
   const seen = [];
   const state = () => page.locator('.columns').textContent();
-  for (; (await stepOf(page)) !== 'end'; await page.keyboard.press('ArrowRight')) seen.push(await state());
+  for (; (await stepOf(page)) !== 'end'; await page.keyboard.press('ArrowRight'))
+    seen.push(await state());
   await shows(page, '.output pre', '2\n4\n');
   assert.ok(seen.length > 8);
   for (const expected of seen.reverse()) {
@@ -128,8 +150,14 @@ test('shared and circular objects are one box each, with an arrow for each refer
     { object: 1, name: '1', value: '', ref: 2 },
     { object: 2, name: 'owner', value: '', ref: 1 },
   ];
-  const created = [{ object: 1, type: 'list' }, { object: 2, type: 'record' }];
-  const page = await browser.visit(t, handMade([{ push: [{}], new: created, set }, { set: [{ object: 1, name: '1', value: '7' }] }]));
+  const created = [
+    { object: 1, type: 'list' },
+    { object: 2, type: 'record' },
+  ];
+  const page = await browser.visit(
+    t,
+    handMade([{ push: [{}], new: created, set }, { set: [{ object: 1, name: '1', value: '7' }] }]),
+  );
   await shows(page, '.object h3', 'list|record');
   await shows(page, '.words', 'Line 1 changes a list.');
   assert.equal(await page.locator('.arrow').count(), 4);
@@ -140,7 +168,13 @@ test('shared and circular objects are one box each, with an arrow for each refer
 
 test("a machine's panels are shown as the trace describes them", async (t) => {
   const row = (key, text, faded) => ({ panel: 'Store', key, text, faded });
-  const page = await browser.visit(t, handMade([{ rows: [row(2, 'y'), row(1, 'x')] }, { rows: [row(1), row(2, 'y', true), row(3, 'z')] }]));
+  const page = await browser.visit(
+    t,
+    handMade([
+      { rows: [row(2, 'y'), row(1, 'x')] },
+      { rows: [row(1), row(2, 'y', true), row(3, 'z')] },
+    ]),
+  );
   await shows(page, '.panel h2, .entry', 'Store|x|y');
   await press(page, 'Next');
   await shows(page, '.entry', 'y|z');
@@ -151,9 +185,21 @@ test("a machine's panels are shown as the trace describes them", async (t) => {
 test('the drawing grows with the steps', async (t) => {
   const line = { shape: 'line', points: [-100, 0, 100, 0], colour: 0xff0000, width: 10 };
   const away = { shape: 'turtle', points: [100, 0], heading: 90, shown: true };
-  const page = await browser.visit(t, handMade([{}, { draw: [line, away] }, { draw: [{ shape: 'clear', points: [] }] }]));
-  const middle = (canvas) => [...canvas.getContext('2d').getImageData(canvas.width / 2, canvas.height / 2, 1, 1).data.slice(0, 3)];
-  for (const colour of [[0x1a, 0x98, 0x50], [255, 0, 0], [255, 255, 255]]) {
+  const page = await browser.visit(
+    t,
+    handMade([{}, { draw: [line, away] }, { draw: [{ shape: 'clear', points: [] }] }]),
+  );
+  const middle = (canvas) => [
+    ...canvas
+      .getContext('2d')
+      .getImageData(canvas.width / 2, canvas.height / 2, 1, 1)
+      .data.slice(0, 3),
+  ];
+  for (const colour of [
+    [0x1a, 0x98, 0x50],
+    [255, 0, 0],
+    [255, 255, 255],
+  ]) {
     assert.deepEqual(await page.locator('canvas').evaluate(middle), colour);
     await press(page, 'Next');
   }
@@ -167,7 +213,16 @@ test('markup in a source, its name, values, panels and output stays text', async
     rows: [{ panel: MARKUP, key: 1, text: MARKUP }],
   };
   const page = await browser.visit(t, handMade([record], { name: MARKUP, text: MARKUP }));
-  for (const place of ['.listing h2', '.line', '.output pre', '.frame h3', '.frame th', '.frame td', '.panel h2', '.entry'])
+  for (const place of [
+    '.listing h2',
+    '.line',
+    '.output pre',
+    '.frame h3',
+    '.frame th',
+    '.frame td',
+    '.panel h2',
+    '.entry',
+  ])
     await shows(page, place, MARKUP);
   assert.equal(await page.evaluate(() => window.broken), undefined);
 });
