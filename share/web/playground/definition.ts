@@ -9,7 +9,7 @@ import type { Work } from './work';
 export class Definition {
   private readonly menu = element('select', { 'aria-label': 'File of the language' });
   private readonly editor = new Editor('Language file', this.change.bind(this));
-  private readonly restore = button('Restore the original', () => {
+  private readonly restore = button('Restore', () => {
     this.editor.replace(files[this.menu.value] ?? '');
   });
   readonly element = div('definition', div('tools', this.menu, this.restore), this.editor.element);

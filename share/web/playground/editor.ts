@@ -66,7 +66,6 @@ export class Editor {
       keymap.of([...defaultKeymap, ...historyKeymap, ...lintKeymap, indentWithTab]),
       colours,
       theme,
-      EditorView.lineWrapping,
       EditorView.contentAttributes.of({
         'aria-label': label,
         'aria-description': 'Tab indents. To leave the editor, press Escape and then Tab.',

@@ -23,7 +23,7 @@ function followLink(playground: Playground): void {
   try {
     const work = readWork(fields, playground.languages);
     const step = fields.get('step');
-    playground.open(work);
+    playground.open(work, location.hash);
     if (step) void playground.step(Number(fields.get('seed')) >>> 0, step);
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
@@ -44,7 +44,7 @@ async function start(): Promise<void> {
   }
   const drafts = new Drafts(storage(), languages);
   const playground = new Playground(languages, drafts, engine);
-  playground.open(drafts.latest ?? playground.menus.firstWorkIn(first));
+  playground.open(drafts.latest ?? playground.menus.firstWorkIn(first), location.hash);
   followLink(playground);
   addEventListener('hashchange', followLink.bind(null, playground));
   if (isEmbedded) serveParent(playground);

@@ -73,7 +73,6 @@ export class Playground {
   ) {
     this.menus = new Menus(languages, drafts, (work) => {
       this.open(work);
-      this.setAddress('');
       this.save(drafts.remember.bind(drafts, work));
       this.listener?.changed(work);
     });
@@ -84,10 +83,12 @@ export class Playground {
     document.body.replaceChildren(this.header(), this.notice, this.main);
   }
 
-  open(work: Work): void {
+  /** `address` is the link that it came by, which stays until it is changed. */
+  open(work: Work, address = ''): void {
     const language = languageNamed(this.languages, work.language);
     this.beginTurn('Press Run, or step through the program.', false);
     this.work = work;
+    this.setAddress(address);
     this.editor.open(work.text);
     this.input.value = work.input;
     this.definition.open(definitionOf(language), work.files);
@@ -104,6 +105,8 @@ export class Playground {
     });
     if (turn !== this.turn) return;
     this.finish(answer);
+    // On a phone the tabs are below the editor. An embedding page must not be scrolled, though.
+    if (parent === window) this.tabs.element.scrollIntoView({ block: 'nearest' });
     this.listener?.ran(answer.status, this.results.output, answer.messages);
   }
 
@@ -163,7 +166,6 @@ export class Playground {
     this.stopButton.disabled = true;
     this.tabs.choose(this.results.hasDrawing && answer.status === 0 ? 'Drawing' : 'Output');
     this.results.finish(answer);
-    if (!this.listener) this.tabs.element.scrollIntoView({ block: 'nearest' });
   }
 
   private stopStepping(): void {

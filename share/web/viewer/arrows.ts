@@ -14,18 +14,23 @@ const HEAD = 7;
 const INSET = 11;
 
 /** A box that lies beneath is entered from above, and any other from the left. */
-function route(dot: DOMRect, box: DOMRect): { curve: string; head: string } {
+function route(
+  dot: DOMRect,
+  box: DOMRect,
+  startsInAnObject: boolean,
+): { curve: string; head: string } {
   const [x, y] = [dot.x + dot.width / 2, dot.y + dot.height / 2];
   const points = (...all: Point[]) => all.map((point) => point.join(',')).join(' ');
-  if (box.left < x + 2 * HEAD && box.top > y) {
+  if (box.top > y && (startsInAnObject || box.left < x + 2 * HEAD)) {
     const tip = Math.max(box.left + INSET, Math.min(x, box.right - INSET));
-    const [neck, bend] = [box.top - HEAD, Math.min(30, box.top - y)];
+    const [neck, bend] = [box.top - HEAD, Math.min(30, (box.top - y) * 0.6)];
     return {
       curve: `M${points([x, y])} C${points([x, y + bend], [tip, neck - bend], [tip, neck])}`,
       head: points([tip, box.top], [tip - HEAD / 2, neck], [tip + HEAD / 2, neck]),
     };
   }
-  const [neck, tip] = [box.left - HEAD, box.top + INSET];
+  const isLevel = box.top + INSET < y && y < box.bottom - HEAD && box.left > x;
+  const [neck, tip] = [box.left - HEAD, isLevel ? y : box.top + INSET];
   const bend = neck > x ? Math.max(16, (neck - x) / 2) : 48;
   return {
     curve: `M${points([x, y])} C${points([x + bend, y], [neck - bend, tip], [neck, tip])}`,
@@ -40,7 +45,7 @@ export function drawArrows(sheet: HTMLElement, arrows: Arrow[]): void {
     return new DOMRect(x - origin.x, y - origin.y, width, height);
   };
   const drawn = arrows.map(({ from, to, isChanged }) => {
-    const { curve, head } = route(placeOf(from), placeOf(to));
+    const { curve, head } = route(placeOf(from), placeOf(to), from.closest('.object') !== null);
     const classes = isChanged ? 'arrow new' : 'arrow';
     return svg(
       'g',

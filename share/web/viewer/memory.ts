@@ -1,7 +1,7 @@
 // Frames on the left, objects on the right, and an arrow for every reference.
 //
 // Objects are set in rows, depth first. An object's last part goes on in the same row, so a linked
-// list reads from left to right; the other parts start rows of their own, further in.
+// list reads from left to right; the other parts lie side by side beneath it, further in.
 import { drawArrows, type Arrow } from './arrows';
 import { card, counted, div, element, reveal, span } from './dom';
 import { present, type Holder, type Replay, type Slot } from './replay';
@@ -10,6 +10,8 @@ const INNER_FRAMES = 10;
 const MOST_OBJECTS = 150;
 const LONGEST_ROW = 4;
 const DEEPEST_INDENT = 6;
+
+type Row = HTMLElement | undefined;
 
 function isSequence(slots: [string, Slot][]): boolean {
   return slots.length > 0 && slots.every(([name]) => /^(\[?\d+\]?|\.\.\.)$/.test(name));
@@ -81,20 +83,26 @@ class Diagram {
     return div(isActive ? 'frame active' : 'frame', title, this.column(present(frame.slots)));
   }
 
-  private place(ref: number | undefined, row: HTMLElement | undefined, indent: number): void {
+  /** Gives the row in which the next object may follow. */
+  private place(ref: number | undefined, row: Row, indent: number): Row {
     const object = this.replay.objects.get(ref ?? 0);
-    if (!ref || !object || this.boxes.has(ref) || this.boxes.size === MOST_OBJECTS) return;
+    if (!ref || !object || this.boxes.has(ref) || this.boxes.size === MOST_OBJECTS) return row;
     const slots = present(object.slots);
-    const isStrip = isSequence(slots);
-    const table = isStrip ? this.strip(slots) : this.column(slots);
-    const box = div('object', element('h3', {}, object.name ?? ''), table);
-    if (!slots.length) box.append(span('gap', 'empty'));
+    const box = this.objectBox(object, slots);
     this.boxes.set(ref, box);
     const home = row && row.childElementCount < LONGEST_ROW ? row : this.newRow(indent);
     home.append(box);
-    const last = isStrip && slots.length > 2 ? undefined : slots.at(-1)?.[1];
-    for (const [, slot] of slots) if (slot !== last) this.place(slot.ref, undefined, indent + 1);
-    this.place(last?.ref, home, indent);
+    const refs = slots.map(([, slot]) => slot.ref);
+    const link = isSequence(slots) && slots.length > 2 ? undefined : refs.pop();
+    let beneath: Row;
+    for (const part of refs) beneath = this.place(part, beneath, indent + 1);
+    this.place(link, home, indent);
+    return home;
+  }
+
+  private objectBox({ name = '' }: Holder, slots: [string, Slot][]): HTMLElement {
+    const table = isSequence(slots) ? this.strip(slots) : this.column(slots);
+    return div('object', element('h3', {}, name), slots.length ? table : span('gap', 'empty'));
   }
 
   private newRow(indent: number): HTMLElement {

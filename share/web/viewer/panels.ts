@@ -20,7 +20,6 @@ function rowsOf(slots: Slot[], now: number): HTMLElement[] {
       slot.faded ? 'entry faded' : isChanged ? 'entry changed' : 'entry',
       slot.text ?? '',
     );
-    if (slot.faded) row.title = 'unreachable';
     rows.push(row);
   });
   return rows;

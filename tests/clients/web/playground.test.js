@@ -152,6 +152,15 @@ test('a link carries language, program, input and step', async (t) => {
   await shows(other, SOURCE, 'var a;|INPUT a;|OUTPUT a + 1;|');
 });
 
+test('a link that is followed while stepping is the one that a reload opens', async (t) => {
+  const page = await open(t, 'OUTPUT 1;', { step: 1 });
+  await page.waitForURL(/seed=/);
+  await page.goto(browser.link({ lang: 'margs', code: 'OUTPUT 2;' }));
+  await shows(page, SOURCE, 'OUTPUT 2;');
+  await page.reload();
+  await shows(page, SOURCE, 'OUTPUT 2;');
+});
+
 test('a changed grammar runs, travels in a link, and can be restored', async (t) => {
   const read = (name) => fs.readFileSync(path.join(root, 'langs/margs', name), 'utf8');
   const page = await open(t, 'SAY 5;');
@@ -167,7 +176,7 @@ test('a changed grammar runs, travels in a link, and can be restored', async (t)
   const other = await browser.visit(t, await sharedLink(page));
   await press(other, 'Run');
   await shows(other, '.printed', '5\n');
-  await press(page, 'Restore the original');
+  await press(page, 'Restore');
   await shows(page, '.problem', /^margs\/grammar: /);
 });
 
