@@ -629,10 +629,12 @@ proc {`Lock` Lock Body}
   Last#Owner = {`LockCells` Lock}
 in
   if @Owner == {`Thread.this`} then {Body}
-  else Turn in
-    {Wait Last := Turn}
-    Owner := {`Thread.this`}
-    try {Body} finally Owner := unit Turn = unit end
+  else Turn Before = Last := Turn in
+    try {Wait Before} Owner := {`Thread.this`} {Body}
+    finally
+      if {IsDet Before} then Owner := unit end
+      Turn = Before
+    end
   end
 end
 

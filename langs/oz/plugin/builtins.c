@@ -158,6 +158,14 @@ BUILTIN(wait_needed) {
   thread_suspend(oz, value);
 }
 
+// Waits as for a need, which makes nothing needed, and which a binding ends too.
+BUILTIN(wait_quietly) {
+  Value value = deref(arguments[0]);
+  if (!is_variable(value)) return VALUE_UNSET;
+  store_watch(oz, value, UNTIL_NEEDED);
+  thread_suspend(oz, value);
+}
+
 // Gives the index of one that is determined.
 static size_t wait_for_any(Oz *oz, const Value *values, size_t count) {
   for (size_t i = 0; i < count; i++)
@@ -214,6 +222,7 @@ const Builtin value_builtins[] = {
     {"FailedValue Value.failed", "_>", failed_value},
     {"Wait Value.wait", "d", nothing},
     {"WaitNeeded Value.waitNeeded", "_", wait_needed},
+    {"Value.waitQuiet", "_", wait_quietly},
     {"Value.makeNeeded", "_", make_needed},
     {"WaitOr Value.waitOr", "__", wait_or},
     {"WaitTwo", "__>", wait_two},

@@ -53,6 +53,9 @@ Value *dictionary_find(Value dictionary, Value key);
 void dictionary_put(Oz *oz, Value dictionary, Value key, Value value);
 // As a record, whose features are in order.
 Value dictionary_as_record(Oz *oz, Value label, Value dictionary);
+// The builtins `@` and `:=`.
+Value state_content(Oz *oz, const Value *arguments);
+Value state_replace(Oz *oz, const Value *arguments);
 Value *array_find(Value array, Value index);
 _Noreturn void error_no_field(Oz *oz, Value whole, Value feature);
 _Noreturn void error_arity(Oz *oz, Value procedure, size_t given);

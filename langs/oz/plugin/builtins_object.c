@@ -56,17 +56,20 @@ BUILTIN(not_locking) {
   refuse(oz, "nonLocking", arguments[0], "'lock' needs 'prop locking' in the class of this");
 }
 
-// In a method, `@` and `:=` reach attributes as well as cells.
+// In a method, `@` and `:=` reach attributes as well as all that they reach elsewhere.
 static Value *place_of(Oz *oz, Value object, Value key) {
-  if (has_type(key, &cell_type)) return &as_box(key)->first;
-  Value *place = shape_field(record_shape(as_box(object)->second), expect(oz, key, 'e'));
+  Value *place = shape_field(record_shape(as_box(object)->second), key);
   if (!place) refuse(oz, "@", key, "the object has no attribute");
   return place;
 }
 
-BUILTIN(attribute) { return *place_of(oz, arguments[0], arguments[1]); }
+BUILTIN(attribute) {
+  return is_feature(arguments[1]) ? *place_of(oz, arguments[0], arguments[1])
+                                  : state_content(oz, arguments + 1);
+}
 
 BUILTIN(update) {
+  if (!is_feature(arguments[1])) return state_replace(oz, arguments + 1);
   Value *place = place_of(oz, arguments[0], arguments[1]), old = *place;
   *place = arguments[2];
   return old;

@@ -134,14 +134,14 @@ static bool as_place(Oz *oz, Value value, Value *place) {
   return true;
 }
 
-BUILTIN(content) {
+Value state_content(Oz *oz, const Value *arguments) {
   Value place[2];
   return !has_type(arguments[0], &cell_type) && as_place(oz, arguments[0], place)
              ? get(oz, place)
              : cell_content(oz, arguments);
 }
 
-BUILTIN(replace_content) {
+Value state_replace(Oz *oz, const Value *arguments) {
   Value place[3] = {[2] = arguments[1]};
   return !has_type(arguments[0], &cell_type) && as_place(oz, arguments[0], place)
              ? put(oz, place)
@@ -153,8 +153,8 @@ const Builtin state_builtins[] = {
     {"Access Cell.access", "c>", cell_content},
     {"Assign Cell.assign", "c_", assign},
     {"Exchange Cell.exchange", "c__", exchange},
-    {"Value.@", "d>", content},
-    {"Value.:=", "d_>", replace_content},
+    {"Value.@", "d>", state_content},
+    {"Value.:=", "d_>", state_replace},
     {"`.:=`", "de_>", put},
     {"NewPort Port.new", "_>", new_port},
     {"Send Port.send", "P_", send},

@@ -31,15 +31,6 @@ static Thread *controlled(Oz *oz, Value value) {
   return thread->state == THREAD_ENDED ? NULL : thread;
 }
 
-BUILTIN(terminate) {
-  Thread *thread = controlled(oz, arguments[0]);
-  if (!thread) return VALUE_UNSET;
-  thread_withdraw(oz, thread);
-  thread_end(oz, thread);
-  if (thread == oz->current) longjmp(*oz->reschedule, 1);
-  return VALUE_UNSET;
-}
-
 BUILTIN(inject) {
   Thread *thread = controlled(oz, arguments[0]);
   if (thread == oz->current) error_throw(oz, arguments[1]);
@@ -48,6 +39,16 @@ BUILTIN(inject) {
   thread->has_slept = thread->has_begun_step = false;
   if (thread->state != THREAD_RUNNABLE) thread_enqueue(oz, thread);
   return VALUE_UNSET;
+}
+
+// It is an exception, so that `finally` parts run, but one that need not be caught.
+BUILTIN(terminate) {
+  Thread *thread = controlled(oz, arguments[0]);
+  if (!thread) return VALUE_UNSET;
+  thread->is_terminating = true;
+  thread->is_suspended = false;
+  Value detail = TUPLE(oz->runtime, "kernel", atom("terminate"));
+  return inject(oz, (Value[]){arguments[0], TUPLE(oz->runtime, "system", detail)});
 }
 
 BUILTIN(suspend) {

@@ -12,7 +12,7 @@ typedef struct {
   Arena *arena;
   const Library *library;
   Introduced introduced;
-  Nodes quoted; // Names in backquotes that the library has.
+  Nodes unlisted; // Names of the library that the program uses, but that a hint should not suggest.
   int open_methods;
 } Pass;
 
@@ -224,9 +224,10 @@ static Node *complete_leaf(Pass *pass, Node *leaf) {
     leaf->kind = KIND_NAME;
     leaf->span.end -= span_exists(leaf->span) && leaf->span.end > leaf->span.start;
   }
-  if (leaf->kind == KIND_NAME && symbol_name(leaf->text)[0] == '`' &&
-      library_find(pass->library, leaf->text))
-    vec_push(&pass->quoted, leaf);
+  const Definition *definition =
+      leaf->kind == KIND_NAME ? library_find(pass->library, leaf->text) : NULL;
+  if (definition && (definition->missing || symbol_name(leaf->text)[0] == '`'))
+    vec_push(&pass->unlisted, leaf);
   return leaf;
 }
 
@@ -262,9 +263,9 @@ static Node *complete(Pass *pass, Node *node) {
 // Source(context, phrases, names), where the names are the library's and have no position.
 static Node *complete_source(Pass *pass, const Node *root, bool is_entry) {
   vec_each (name, &pass->library->names)
-    if (!strpbrk(symbol_name(*name), ".`"))
+    if (!strpbrk(symbol_name(*name), ".`") && !library_find(pass->library, *name)->missing)
       introduce_name(&pass->introduced, node_leaf(pass->arena, KIND_NAME, *name, NO_SPAN));
-  vec_each (name, &pass->quoted)
+  vec_each (name, &pass->unlisted)
     introduce_name(&pass->introduced, node_leaf(pass->arena, KIND_NAME, (*name)->text, NO_SPAN));
   Nodes phrases = {0};
   add_all(&phrases, root->children[0]);
@@ -290,7 +291,7 @@ Node *declarations_find(Unit *unit, Node *tree, const Symbols *known) {
       tree = complete_source(&pass, node, known != NULL);
   }
   vec_free(&done);
-  vec_free(&pass.quoted);
+  vec_free(&pass.unlisted);
   vec_free(&pass.introduced.names);
   vec_free(&pass.introduced.unvisited);
   return tree;

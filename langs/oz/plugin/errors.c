@@ -85,6 +85,11 @@ bool error_recover(Machine *machine) {
   Oz *oz = (Oz *)machine;
   Fault *fault = &oz->runtime->fault;
   Thread *thread = oz->current;
+  if (!thread->handlers && thread->is_terminating && !oz->has_exited &&
+      strcmp(fault->kind, FAULT_THROWN) == 0) {
+    thread_end(oz, thread);
+    return true;
+  }
   if (!thread->handlers || oz->has_exited) {
     if (fault->message.count == 0)
       buffer_format(&fault->message, "uncaught exception: %s", error_quote(oz, fault->value));

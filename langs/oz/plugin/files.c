@@ -92,12 +92,13 @@ static void close_file(Gatherer *gatherer) {
   OpenFile file = vec_pop(&gatherer->open);
   if (!file.module) return;
   const Node *phrases = vec_pop(&gatherer->done)->children[0];
-  if (phrases->count != 1 || !node_is(phrases->children[0], "Functor")) {
+  Node *functor = phrases->count == 1 ? phrases->children[0] : NULL;
+  if (!functor || !(node_is(functor, "Functor") || node_is(functor, "Local"))) {
     report_error(&unit->report, file.mention->span, "this file is not one functor");
     return;
   }
-  Node *functor = phrases->children[0];
-  functor->children[0] = NODE(&unit->arena, "Dollar", functor->span);
+  if (node_is(functor, "Functor"))
+    functor->children[0] = NODE(&unit->arena, "Dollar", functor->span);
   Node *call =
       NODE(&unit->arena, "Apply", file.mention->span,
            leaf_like(unit, file.mention, KIND_NAME, "`Link`"), list_of_nodes(unit, &functor, 1));

@@ -221,7 +221,7 @@ void inspect_threads(Machine *machine, ThreadVisitor *visitor) {
                      *thread == oz->current ? "running" : states[(*thread)->state]);
 }
 
-static const char *name_of_awaited(const Thread *thread) {
+static const char *name_of_awaited(const Oz *oz, const Thread *thread) {
   enum { FRAMES_SEARCHED = 100 };
   for (size_t index = 0; index < shown_depth(thread) && index < FRAMES_SEARCHED; index++) {
     const CallFrame *frame = find_frame(thread, index);
@@ -230,12 +230,15 @@ static const char *name_of_awaited(const Thread *thread) {
           deref(*frame_place(thread, frame, identifier)) == deref(thread->awaited))
         return shown_name(identifier->name);
   }
+  for (size_t i = oz->is_entry ? oz->store.count : 0; i-- > 0;)
+    if (deref(oz->store.items[i].value) == deref(thread->awaited))
+      return shown_name(oz->store.items[i].name);
   return NULL;
 }
 
 void inspect_warn_of_block(Oz *oz, const Thread *thread) {
   const CallFrame *frame = find_frame(thread, 0);
-  const char *name = name_of_awaited(thread);
+  const char *name = name_of_awaited(oz, thread);
   report_warning(&oz->runtime->unit->report, frame ? pending_span(frame->at->pending) : NO_SPAN,
                  "the main thread blocks %s: it waits for %s, which nothing binds",
                  oz->is_entry ? "for now" : "for ever", name ? name : "an unnamed variable");

@@ -29,7 +29,7 @@ typedef struct Thread {
   uint32_t number;
   uint32_t ticket; // Changes when it wakes, so that its other Waiters go stale.
   ThreadState state;
-  bool has_begun_step, has_slept, is_suspended;
+  bool has_begun_step, has_slept, is_suspended, is_terminating;
   Handler *handlers;
   Value awaited;
   Value injected;      // An exception that another thread wants it to raise, or VALUE_UNSET.

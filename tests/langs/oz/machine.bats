@@ -69,7 +69,9 @@ load oz
 
 @test "threads end, interrupt, suspend and resume one another" {
   local start='declare T thread T = {Thread.this}'
-  gives terminated "$start {Delay 9} {Show late} end {Wait T} {Thread.terminate T} {Show {Thread.state T}}"
+  gives terminated "$start {Delay 9} {Show late} end {Wait T} {Thread.terminate T} {Delay 1} {Show {Thread.state T}}"
+  gives 'cleaned free' "$start try lock L then skip end finally {Show cleaned} end end L = {NewLock}
+    lock L then {Delay 1} {Thread.terminate T} {Delay 1} end lock L then {Show free} end"
   gives 'done' "$start for _ in 1;true;1 do skip end end {Wait T} {Thread.terminate T} {Show done}"
   gives 'boo 2' "$start try {Delay 1000} catch E then {Show E} {Delay 2000} {Show {Time.time}} end end
     {Wait T} {Thread.injectException T boo}"
@@ -81,4 +83,14 @@ load oz
 @test "a loop with yield makes a lazy list" {
   gives '1 2 [1 4] 3' '{Show {List.take for I in (1; true; I + 1) yield:Y do {Show I} {Y I * I} end 2}}
     {Show {Length for X in [a b c] yield:Y do {Y X} end}}'
+}
+
+@test "a quiet wait forces nothing" {
+  gives 'false 1' 'declare X = {ByNeed fun {$} 1 end} thread {Value.waitQuiet X} {Show X} end
+    {Delay 1} {Show {IsNeeded X}} {Wait X}'
+}
+
+@test "a kernel program is its own translation" {
+  echo 'local X in try raise X end catch E then skip end end' >p.oz
+  same "$(lw show --to kernel --format source p.oz | xargs)" "$(cat p.oz)"
 }

@@ -19,6 +19,7 @@ load oz
 
 @test "a definition without declare does not replace the library's" {
   fails 1 "put 'declare' in front" oz 'fun {Append Xs Ys} Xs end'
+  fails 1 "declared by 'declare'" oz 'fun {F X} X end'
 }
 
 @test "cells and their contents are told apart" {

@@ -62,3 +62,12 @@ load oz
     {Show {List.dropWhileInd L Early}} {Show {List.someInd L Early}} {Show {List.allInd L Early}}
     {Show {Record.takeWhile r(a:1 b:2 c:3) IsOdd}} {Show {Char.type &7}}'
 }
+
+@test "wide records are made in linear time" {
+  skip_if_slow_build
+  prints '20001 20000 z' oz "declare R = r($(seq -s ' ' 20000) last:z) {Show {Width R}} {Show R.20000} {Show R.last}"
+}
+
+@test "in a method, @ and := reach dictionaries too" {
+  gives 2 'declare D = {NewDictionary} class A meth m D#k := 2 {Show @(D#k)} end end {New A m _}'
+}
