@@ -1,11 +1,24 @@
 #include "signals.h"
 
 #include <sys/time.h>
+#include <unistd.h>
 
 static Runtime *timed_runtime;
 
+// Lowering never looks at the alarm, but it has no output to lose either.
+static void give_up_loading(void) {
+  enum { RINGS_OF_GRACE = 4 };
+  static const char message[] =
+      "lw-run: error: the time limit was reached before the program could start\n";
+  static volatile sig_atomic_t rings;
+  if (++rings <= RINGS_OF_GRACE) return;
+  (void)!write(STDERR_FILENO, message, sizeof message - 1);
+  _exit(STATUS_LIMIT);
+}
+
 static void on_alarm(int signal_number) {
   (void)signal_number;
+  if (!timed_runtime->machine && !timed_runtime->options.traced) give_up_loading();
   runtime_interrupt(timed_runtime, INTERRUPT_TIMEOUT);
 }
 

@@ -3,6 +3,7 @@
 
 FUZZ_SECONDS ?= 120
 FUZZ_CFLAGS = -O1 -gline-tables-only -fsanitize=fuzzer-no-link $(SANITIZERS)
+FUZZ_HELPERS := $(filter-out %_target.c,$(wildcard tests/fuzz/*.c))
 FUZZERS := $(patsubst tests/fuzz/%_target.c,$(BUILD)/bin/fuzz-%,$(wildcard tests/fuzz/*_target.c))
 
 .PHONY: fuzz fuzz-build fuzzers
@@ -16,7 +17,7 @@ fuzz-build:
 
 fuzzers: $(FUZZERS)
 
-$(FUZZERS): $(BUILD)/bin/fuzz-%: $(call objects,tests/fuzz/%_target.c tests/fuzz/exercise.c) \
+$(FUZZERS): $(BUILD)/bin/fuzz-%: $(call objects,tests/fuzz/%_target.c $(FUZZ_HELPERS)) \
   $(LIBRARIES)
 	@mkdir -p $(@D)
 	$(LINK) -fsanitize=fuzzer

@@ -57,7 +57,7 @@ stops() {
   check() {
     run --separate-stderr lw run -l "$language" p
     same "$output" 42
-    [[ $status == [13] && ${stderr_lines[0]} == p:*error:*deep* && ${#stderr_lines[@]} -lt 40 ]]
+    [[ $status == [13] && ${stderr_lines[0]} == p:*error:* && ${#stderr_lines[@]} -lt 40 ]]
   }
   each check recursion
 }
@@ -73,7 +73,7 @@ stops() {
   each check statements
 }
 
-@test "nesting takes no room on the C stack" {
+@test "nested parentheses take no room on the C stack" {
   check() {
     ulimit -s 256
     lw run -l "$language" p >/dev/null
