@@ -121,8 +121,12 @@ static void lower_and_print(Unit *unit) {
 }
 
 typedef void Use(Unit *unit);
-static Use *const uses_of_a_tree[] = {lower_and_print, translate, run_freely, run_counting,
-                                      run_traced};
+
+// Lowering a language's library takes longer than all else, so an input gets one of these only.
+static Use *use_for(Text bytes) {
+  static Use *const uses[] = {lower_and_print, translate, run_freely, run_counting, run_traced};
+  return uses[text_hash(bytes) % COUNT_OF(uses)];
+}
 
 static Vec(const View *) views;
 
@@ -166,10 +170,7 @@ bool exercise_source(Language *language, Text bytes) {
   if (status != STATUS_OK) return status != STATUS_USAGE;
   bool is_sound = format(language, bytes) != STATUS_USAGE;
   is_sound &= use_source(language, bytes, print) != STATUS_USAGE;
-  status = use_source(language, bytes, uses_of_a_tree[0]);
-  for (size_t i = 1; status == STATUS_OK && i < COUNT_OF(uses_of_a_tree); i++)
-    is_sound &= use_source(language, bytes, uses_of_a_tree[i]) != STATUS_USAGE;
-  return is_sound && status != STATUS_USAGE;
+  return use_source(language, bytes, use_for(bytes)) != STATUS_USAGE && is_sound;
 }
 
 // Gives the kind of the stream, or 0 if it was refused at once.
@@ -191,7 +192,7 @@ static StreamKind use_stream(Text bytes, const View *view, Use *use) {
   return kind;
 }
 
-// Each use opens the language anew, which is slow. So an input gets one view and one other use.
+// Each use opens the language anew, which is slow. So an input gets one of the views.
 void exercise_stream(Text bytes) {
   if (!views.count) find_views();
   StreamKind kind = bytes.length ? use_stream(bytes, NULL, NULL) : 0;
@@ -200,5 +201,5 @@ void exercise_stream(Text bytes) {
   while (!(views.items[choice % views.count]->kind & kind)) choice++;
   use_stream(bytes, views.items[choice % views.count], NULL);
   if (kind & (STREAM_TOKENS | STREAM_TREE))
-    use_stream(bytes, NULL, uses_of_a_tree[text_hash(bytes) % COUNT_OF(uses_of_a_tree)]);
+    use_stream(bytes, NULL, use_for(bytes));
 }
