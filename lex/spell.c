@@ -134,6 +134,25 @@ static bool try_rule(const Lexicon *lexicon, const Rule *rule, Text value, Buffe
          try_quotes(guess, text_of("'"), text_of("'"), value, out);
 }
 
+// A pattern that looks behind may match nothing that stands alone, so this guesses what is before.
+static bool try_context(const Lexicon *lexicon, const Rule *rule, Text value, Buffer *out) {
+  if (!rule->pattern || !rule->pattern->looks_behind || value.length == 0) return false;
+  const State *state = state_with(lexicon, rule->kind);
+  if (!state) return false;
+  Buffer text = {0};
+  buffer_add_byte(&text, ' ');
+  buffer_add(&text, value);
+  bool fits = false;
+  for (char before = ' '; !fits && before <= '~'; before++) {
+    text.items[0] = before;
+    Match match = match_longest(lexicon, state, buffer_text(&text), 1);
+    fits = match.length == value.length && match.candidate->rule == rule;
+  }
+  if (fits) buffer_add(out, value);
+  vec_free(&text);
+  return fits;
+}
+
 bool lexicon_spell(const Lexicon *lexicon, Symbol kind, Text value, Buffer *out) {
   const TokenKind *known = lexicon_kind(lexicon, kind);
   if (known && known->spelling) {
@@ -145,8 +164,10 @@ bool lexicon_spell(const Lexicon *lexicon, Symbol kind, Text value, Buffer *out)
   if (try_guess(&plain, value, out)) return true;
   vec_each (entry, &lexicon->rules) {
     const Rule *rule = *entry;
-    bool applies = rule->kind == kind && rule->states && rule->conversions.count;
-    if (applies && try_rule(lexicon, rule, value, out)) return true;
+    if (rule->kind != kind || !rule->states) continue;
+    if (rule->conversions.count ? try_rule(lexicon, rule, value, out)
+                                : try_context(lexicon, rule, value, out))
+      return true;
   }
   return false;
 }
