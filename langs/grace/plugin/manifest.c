@@ -101,5 +101,5 @@ bool manifest_leave_unfinished(Resolver *resolver, const Node *request, Scope *s
 void manifest_offer_as_parent(Resolver *resolver, Declaration *method) {
   const Node *result = result_of(method);
   if (!result || !(node_is(result, "Object") || node_is(result, "Members"))) return;
-  method->is_parent = manifest_leave_unfinished(resolver, result, NULL);
+  method->is_parent = manifest_leave_unfinished(resolver, result, method->scope);
 }

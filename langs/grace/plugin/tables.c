@@ -49,7 +49,7 @@ static void append(Table *table, Entry entry) {
 // Also closes the gaps that removed entries left.
 static void make_room(Runtime *runtime, Table *table) {
   if (table->size * 2 >= table->capacity) resize(runtime, table, table->size * 2 + 4);
-  memset(table->buckets, 0, table->capacity * sizeof(uint32_t));
+  for (uint32_t i = 0; i < table->capacity; i++) table->buckets[i] = 0;
   uint32_t count = table->used;
   table->used = table->first = 0;
   for (uint32_t i = 0; i < count; i++)

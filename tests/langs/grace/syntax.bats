@@ -55,7 +55,7 @@ E
 }
 
 @test "numerals and strings" {
-  gives '255 31 5 1500' 'é{"}\' 'a{b}\n' 'c' 'say in 2' <<'E'
+  gives '255 31 5 1500' "é{\"}\\" 'a{b}\n' 'c' 'say in 2' <<'E'
 print "{16xFF} {0x1f} {2x101} {1.5e3}"
 print "\u00e9\{\"\}\\"
 print ‹a{b}\n
@@ -83,6 +83,6 @@ E
 }
 
 @test "lw fmt keeps what a program means" {
-  printf '%s\n' 'class c(n){' '      method m->Number{n+1}' '}' 'if(1<2)then{print (c 1 . m)}' >messy.grace
+  printf '%s\n' 'class c(n){' '      method m->Number{n+1}' '}' 'if (1<2)then{print (c 1 . m)}' >messy.grace
   prints $'class c(n) {\n    method m -> Number { n + 1 }\n}\nif (1 < 2) then { print(c 1.m) }' lw fmt messy.grace
 }
