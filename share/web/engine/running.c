@@ -9,7 +9,7 @@
 #include "run/run.h"
 #include "run/trace/trace.h"
 
-enum { MEMORY_MEGABYTES = 256, OUTPUT_MEGABYTES = 1, MOST_SHAPES = 500000 };
+enum { MEMORY_MEGABYTES = 256, OUTPUT_MEGABYTES = 1, MOST_SHAPES = 100000 };
 
 typedef struct {
   Host host;

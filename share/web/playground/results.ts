@@ -36,6 +36,7 @@ export class Results {
     this.messages.textContent = '';
     this.state.textContent = state;
     this.refresh();
+    this.showDrawing();
   }
 
   take({ output = '', draw = [] }: TraceRecord): void {
@@ -48,6 +49,7 @@ export class Results {
     this.messages.textContent = messages;
     this.state.textContent = status ? '' : 'The program has finished.';
     this.refresh();
+    this.showDrawing();
   }
 
   private refresh(): void {
@@ -56,9 +58,12 @@ export class Results {
     const gap = this.output.length > MOST_SHOWN ? div('gap', 'earlier output is left out') : '';
     this.text.replaceChildren(gap, this.output.slice(-MOST_SHOWN));
     this.outputPane.scrollTop = this.outputPane.scrollHeight;
+  }
+
+  private showDrawing(): void {
     if (this.hasDrawing) {
       const drawing = new Drawing([...this.shapes, NO_TURTLE]);
-      drawing.show(Infinity);
+      drawing.show(this.shapes.length + 1);
       this.drawingPane.replaceChildren(drawing.element);
     } else {
       this.drawingPane.replaceChildren(div('gap', 'What a program draws is shown here.'));

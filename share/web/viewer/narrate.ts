@@ -34,11 +34,17 @@ function effectsOnFrames(replay: Replay, next: TraceRecord): string[] {
   const left = next.pop ? replay.frames.at(-1)?.name : undefined;
   const called = next.push?.at(-1)?.name;
   const variables = (next.set ?? []).filter((change) => change.value !== undefined);
-  const assigned = variables.filter(({ frame = Infinity }) => frame < kept);
+  const lasting = variables.filter(({ frame = Infinity }) => frame < kept);
+  // A variable that goes on referring to one object is not set, though its text may change.
+  const isSameObject = ({ frame = 0, name, ref }: Change) =>
+    ref !== undefined && replay.frames[frame]?.slots.get(name)?.ref === ref;
+  const assigned = lasting.filter((change) => !isSameObject(change));
+  const altered = lasting.filter(isSameObject).slice(0, MOST_CHANGES);
   const given = variables.filter(({ frame }) => frame === kept + (next.push?.length ?? 0) - 1);
   const effects: string[] = [];
   if (left) effects.push(`returns from ${left}`);
   if (assigned.length) effects.push(`sets ${bindings(assigned, 'to')}`);
+  if (altered.length) effects.push(`changes ${listed(altered.map(({ name }) => name))}`);
   if (called) effects.push(`calls ${called}${given.length ? ` with ${bindings(given, '=')}` : ''}`);
   return effects;
 }

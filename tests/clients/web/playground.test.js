@@ -93,6 +93,7 @@ test('time is limited', async (t) => {
 
 for (const [what, code, message, lang = 'margs'] of [
   ['output', 'while (1 > 0) { OUTPUT 1234567890; }', /the limit of 1 MB of output/],
+  ['drawing', 'repeat 1000000 [forward 1 right 1]', /the limit of 100000 shapes/, 'logo'],
   ['recursion', 'function f(n) { f(n); OUTPUT n; } f(1);', /error: .*(deep|memory)/],
   ['memory', '(define (grow x) (grow (list x x x x x x x x)))\n(grow 1)', /memory|deep/, 'lisp'],
 ])

@@ -47,6 +47,12 @@ function handMade(records, source = { name: 'a', text: 'a\n' }) {
   );
 }
 
+const middle = (canvas) => [
+  ...canvas
+    .getContext('2d')
+    .getImageData(canvas.width / 2, canvas.height / 2, 1, 1)
+    .data.slice(0, 3),
+];
 const stepOf = (page) => page.getByRole('textbox', { name: 'Step' }).inputValue();
 
 for (const lang of languages)
@@ -166,6 +172,13 @@ test('shared and circular objects are one box each, with an arrow for each refer
   await shows(page, '.object .changed', '7');
 });
 
+test('a variable whose object changes is not said to be set', async (t) => {
+  const holding = (value) => [{ frame: 0, name: 'a', value, ref: 1 }];
+  const first = { push: [{}], new: [{ object: 1, type: 'list' }], set: holding('[]') };
+  const page = await browser.visit(t, handMade([first, { set: holding('[1]') }]));
+  await shows(page, '.words', 'Line 1 changes a.');
+});
+
 test("a machine's panels are shown as the trace describes them", async (t) => {
   const row = (key, text, faded) => ({ panel: 'Store', key, text, faded });
   const page = await browser.visit(
@@ -189,12 +202,6 @@ test('the drawing grows with the steps', async (t) => {
     t,
     handMade([{}, { draw: [line, away] }, { draw: [{ shape: 'clear', points: [] }] }]),
   );
-  const middle = (canvas) => [
-    ...canvas
-      .getContext('2d')
-      .getImageData(canvas.width / 2, canvas.height / 2, 1, 1)
-      .data.slice(0, 3),
-  ];
   for (const colour of [
     [0x1a, 0x98, 0x50],
     [255, 0, 0],
@@ -202,6 +209,24 @@ test('the drawing grows with the steps', async (t) => {
   ]) {
     assert.deepEqual(await page.locator('canvas').evaluate(middle), colour);
     await press(page, 'Next');
+  }
+});
+
+test('a large drawing keeps its first lines, until it is cleared', async (t) => {
+  const line = { shape: 'line', points: [-100, 0, 100, 0], colour: 0xff0000, width: 10 };
+  const many = Array(12000).fill({ shape: 'turtle', points: [100, 0] });
+  const clear = { shape: 'clear', points: [] };
+  const page = await browser.visit(
+    t,
+    handMade([{ draw: [line, ...many] }, { draw: [clear, ...many] }]),
+  );
+  for (const [move, colour] of [
+    ['First', [255, 0, 0]],
+    ['Next', [255, 255, 255]],
+    ['Previous', [255, 0, 0]],
+  ]) {
+    await press(page, move);
+    assert.deepEqual(await page.locator('canvas').evaluate(middle), colour);
   }
 });
 
