@@ -71,7 +71,8 @@ static void keep_arguments_glued(Manuscript *manuscript) {
 
 static bool keeps_break(const Manuscript *manuscript, Piece *piece, bool is_in_short_statement) {
   if (!manuscript->has_marked_breaks) return true;
-  bool ends_heading = piece[1].opens && piece[1].anchor < piece - manuscript->pieces.items;
+  bool ends_heading =
+      piece[1].opens && piece[1].anchor < (size_t)(piece - manuscript->pieces.items);
   bool starts_block = piece[1].opens && !ends_heading;
   if (piece_is_among(piece, ",;") || (piece[1].opens && piece_is_among(piece, "{"))) return false;
   if (piece->closes || (ends_heading && !piece->stands_apart)) return false;
