@@ -1,4 +1,4 @@
-// The procedures of the base library that are written in C. The rest are in library.oz.
+// The procedures of the base library that are written in C. The rest are in library/.
 #pragma once
 
 #include "oz.h"

@@ -1,4 +1,4 @@
-// Classes and objects. library.oz puts a class's records together, with inheritance.
+// Classes and objects. library/syntax.oz puts a class's records together, with inheritance.
 #include "builtins.h"
 
 BUILTIN(make_class) {

@@ -33,6 +33,17 @@ static void add_procedures(Library *library, Arena *arena, const char *text) {
   }
 }
 
+static void add_written_in_oz(Library *library, Language *language) {
+  static const char *const names[] = {"library/lists.oz", "library/records.oz",
+                                      "library/control.oz", "library/syntax.oz",
+                                      "library/classes.oz"};
+  for (size_t i = 0; i < COUNT_OF(names); i++) {
+    LanguageFiles files = language_files(language, names[i]);
+    for (size_t k = 0; k < files.count; k++)
+      add_procedures(library, &language->arena, files.items[k]->text.chars);
+  }
+}
+
 // The values whose names start with `prefix` and a dot, each under the rest of its name.
 static Value record_of_members(Oz *oz, const char *label, Text prefix) {
   Fields fields = {0};
@@ -98,9 +109,7 @@ static void *index_library(Language *language) {
   add_names(library, arena, "BaseObject Object.base", (Definition){.make = make_base_object});
   add_names(library, arena, "Open.file Open.text", (Definition){.make = make_file});
   add_names(library, arena, "`Unset`", (Definition){.make = make_unset});
-  LanguageFiles files = language_files(language, "library.oz");
-  for (size_t i = 0; i < files.count; i++)
-    add_procedures(library, arena, files.items[i]->text.chars);
+  add_written_in_oz(library, language);
   for (size_t i = 0; i < COUNT_OF(missing); i++)
     add_names(library, arena, missing[i][0], (Definition){.missing = missing[i][1]});
   add_names(library, arena, "Module.link",
@@ -155,7 +164,7 @@ const char *library_name_of(Oz *oz, Value value) {
 void library_load(Oz *oz, Code *stand_in) {
   Runtime *runtime = oz->runtime;
   Unit *unit = runtime->unit;
-  Node *tree = unit->loader->parse_library(unit, "library.oz", stand_in->definition->source);
+  Node *tree = unit->loader->parse_library(unit, "library", stand_in->definition->source);
   if (tree) tree = unit->loader->lower_library(unit, tree);
   const Code *code = tree ? compile_library_procedure(oz, tree) : NULL;
   if (!code || code->arity != stand_in->arity) {

@@ -1,5 +1,5 @@
-// The base library by name: the builtins, the procedures of library.oz, and the modules that hold
-// them. Nothing of library.oz is parsed until it is first called.
+// The base library by name: the builtins, the procedures in library/, and the modules that hold
+// them. No procedure is parsed until it is first called.
 #pragma once
 
 #include "builtins.h"

@@ -47,8 +47,8 @@ load oz
     {Show {Dictionary.keys D}} {Show {Dictionary.condGet D c none}}'
 }
 
-@test "every procedure of library.oz loads" {
-  names=$(sed -n 's/^%: \([^ ]*\).*/\1/p' "$ROOT/langs/oz/library.oz" | sed -E 's/^[^`].*/`&`/')
+@test "every procedure of the library loads" {
+  names=$(sed -n 's/^%: \([^ ]*\).*/\1/p' "$ROOT"/langs/oz/library/*.oz | sed -E 's/^[^`].*/`&`/')
   prints "$(wc -l <<<"$names")" oz "declare Count = {NewCell 0}
     for P in [$names] do
       thread try {Procedure.apply P {MakeList {ProcedureArity P}}} catch _ then skip end end
