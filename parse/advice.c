@@ -8,10 +8,19 @@ typedef struct {
   Buffer inserted, deleted;
 } Change;
 
+static bool is_implied(const Input *input, int terminal) {
+  const TokenKind *kind =
+      lexicon_kind(input->lexicon, input->table->bnf->symbols.items[terminal].name);
+  return kind && kind->is_implied;
+}
+
 // Takes the edits at one place, and gives the first of those after them.
 static const Edit *gather(const Input *input, const Edit *edit, const Edit *end, Change *change) {
   for (uint32_t index = edit->index; edit < end && edit->index == index; edit++) {
     Buffer *words = edit->kind == EDIT_INSERT ? &change->inserted : &change->deleted;
+    // The lexer puts these after the last token by itself.
+    if (index == input->tokens->count && words->count && is_implied(input, edit->terminal))
+      continue;
     if (words->count) buffer_add_byte(words, ' ');
     if (edit->kind == EDIT_INSERT)
       buffer_add_string(words, input->table->bnf->symbols.items[edit->terminal].called);

@@ -99,3 +99,8 @@ gives() { same "$(logo "${@:2}" 2>&1 | paste -sd ,)" "$1"; }
     prints "$(<"${example%.logo}.out")" lw run "$example"
   done
 }
+
+@test "a repair names only what there is to type" {
+  fails 1 "hint: insert ']' at the end" logo 'repeat 4 [fd 10'
+  fails 1 "hint: insert 'end' at the end" logo 'to f' 'print 1'
+}
