@@ -26,6 +26,19 @@ static size_t edit_distance(Text a, Text b) {
   return rows[a.length % 3][b.length];
 }
 
+static size_t common_start(Text a, Text b) {
+  size_t length = 0;
+  while (length < least(a.length, b.length) && alike(a.chars[length], b.chars[length])) length++;
+  return length;
+}
+
+// People slip less at the start of a word, so that settles a tie.
+static bool beats_best(const Spelling *spelling, Text candidate, size_t distance) {
+  if (!spelling->best.length) return true;
+  if (distance != spelling->distance) return distance < spelling->distance;
+  return common_start(spelling->word, candidate) > common_start(spelling->word, spelling->best);
+}
+
 void spelling_consider(Spelling *spelling, Text candidate) {
   Text word = spelling->word;
   size_t longer = word.length > candidate.length ? word.length : candidate.length;
@@ -34,7 +47,7 @@ void spelling_consider(Spelling *spelling, Text candidate) {
   if (longer > LONGEST_WORD || longer - least(word.length, candidate.length) > tolerated) return;
   if (text_equal(word, candidate)) return;
   size_t distance = edit_distance(word, candidate);
-  if (distance > tolerated || (spelling->best.length && distance >= spelling->distance)) return;
+  if (distance > tolerated || !beats_best(spelling, candidate, distance)) return;
   spelling->best = candidate;
   spelling->distance = distance;
 }

@@ -200,6 +200,5 @@ void exercise_stream(Text bytes) {
   size_t choice = text_hash(bytes) >> 8;
   while (!(views.items[choice % views.count]->kind & kind)) choice++;
   use_stream(bytes, views.items[choice % views.count], NULL);
-  if (kind & (STREAM_TOKENS | STREAM_TREE))
-    use_stream(bytes, NULL, use_for(bytes));
+  if (kind & (STREAM_TOKENS | STREAM_TREE)) use_stream(bytes, NULL, use_for(bytes));
 }
