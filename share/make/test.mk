@@ -24,7 +24,7 @@ demo:
 test:
 	@$(NEED) $(BUILD_PACKAGES) $(TEST_PACKAGES)
 	@$(MAKE_ALL) all
-	@LW_BUILD="$(abspath $(BUILD))" tests/tally --jobs $(JOBS) $(TESTS)
+	@LW_BUILD="$(abspath $(BUILD))" tests/tally --jobs $(JOBS) --no-parallelize-within-files $(TESTS)
 
 test-sanitized:
 	@$(SANITIZER_OPTIONS) LW_SANITIZED=1 $(MAKE_ALL) test BUILD=$(BUILD)/sanitized \
