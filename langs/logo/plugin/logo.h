@@ -54,7 +54,7 @@ typedef struct Builtin {
 // Each is ended by a zeroed one.
 extern const Builtin arithmetic_builtins[], selector_builtins[], constructor_builtins[],
     predicate_builtins[], control_builtins[], loop_builtins[], template_builtins[],
-    workspace_builtins[], console_builtins[], graphics_builtins[];
+    workspace_builtins[], contents_builtins[], console_builtins[], graphics_builtins[];
 
 typedef enum {
   OP_STEP,
@@ -238,6 +238,9 @@ Value read_list(Logo *logo, Text text);
 // procedure.c
 Procedure *procedure_new(Logo *logo, Name *name, Value inputs, Value body, Span span);
 void procedure_define(Logo *logo, Procedure *procedure);
+void procedure_erase(Logo *logo, Name *name);
+// Fails unless the program has defined it.
+const Procedure *want_procedure(Logo *logo, const Name *name);
 // Calls the top activation's `op` with its inputs on the stack.
 void procedure_call(Logo *logo, const Op *op);
 void procedure_return(Logo *logo, Value result);

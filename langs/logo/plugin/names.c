@@ -58,7 +58,7 @@ void names_start(Logo *logo) {
   static const Builtin *const tables[] = {
       arithmetic_builtins, selector_builtins, constructor_builtins, predicate_builtins,
       control_builtins,    loop_builtins,     template_builtins,    workspace_builtins,
-      console_builtins,    graphics_builtins,
+      contents_builtins,   console_builtins,  graphics_builtins,
   };
   for (size_t i = 0; i < COUNT_OF(tables); i++)
     for (const Builtin *builtin = tables[i]; builtin->names; builtin++) add_builtin(logo, builtin);

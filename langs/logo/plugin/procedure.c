@@ -80,11 +80,25 @@ Procedure *procedure_new(Logo *logo, Name *name, Value inputs, Value body, Span 
   return procedure;
 }
 
-void procedure_define(Logo *logo, Procedure *procedure) {
-  Name *name = procedure->name;
-  if (name->is_reserved) fail_at(logo, ERROR_PRIMITIVE, NO_SPAN, "%s is a primitive", name->text);
-  name->procedure = procedure;
+static _Noreturn void fail_primitive(Logo *logo, const Name *name) {
+  fail_at(logo, ERROR_PRIMITIVE, NO_SPAN, "%s is a primitive", name->text);
+}
+
+void procedure_erase(Logo *logo, Name *name) {
+  if (name->is_reserved) fail_primitive(logo, name);
+  name->procedure = NULL;
   logo->epoch++;
+}
+
+void procedure_define(Logo *logo, Procedure *procedure) {
+  procedure_erase(logo, procedure->name);
+  procedure->name->procedure = procedure;
+}
+
+const Procedure *want_procedure(Logo *logo, const Name *name) {
+  if (!name_arity(name)) fail_unknown(logo, name);
+  if (!name->procedure) fail_primitive(logo, name);
+  return name->procedure;
 }
 
 // Follows the call's value down through the lists that it ends. Gives the operation whose value

@@ -225,11 +225,35 @@ static BUILTIN(cascade) {
   return activation_continue(logo, cascading, COUNT_OF(slots), CASCADE_SIZE);
 }
 
+// The templates see the first of IN_BASKET as `?in`, and OUT_BASKET as `?out`.
+enum { END_TEST, TRANSFER, IN_BASKET, OUT_BASKET, IS_TESTING, TRANSFER_SIZE };
+
+static CONTINUATION(transferring) {
+  bool has_tested = slots[IS_TESTING] == VALUE_TRUE;
+  if (has_tested && want_truth(logo, want_output(logo, result, slots[END_TEST])))
+    return slots[OUT_BASKET];
+  if (!has_tested && result != PENDING) {
+    slots[OUT_BASKET] = want_output(logo, result, slots[TRANSFER]);
+    slots[IN_BASKET] = rest_of(slots[IN_BASKET]);
+  }
+  if (slots[IN_BASKET] == VALUE_NIL) return slots[OUT_BASKET];
+  bool tests = !has_tested && slots[END_TEST] != VALUE_NIL;
+  slots[IS_TESTING] = boolean_value(tests);
+  return template_apply(
+      logo, slots[tests ? END_TEST : TRANSFER],
+      chain_from(logo, (Value[]){first_of(slots[IN_BASKET]), slots[OUT_BASKET]}, 2));
+}
+
+static BUILTIN(transfer) {
+  inputs[IN_BASKET] = chain_of_members(logo, inputs[IN_BASKET]);
+  return activation_continue(logo, transferring, count, TRANSFER_SIZE);
+}
+
 const Builtin template_builtins[] = {
     {"apply", {2, 2, 2}, apply, 0},
     {"| invoke", {1, 2, MANY}, invoke, 0},
-    {"| ? ?1", {0, 0, 1}, slot, 1},
-    {"| ?2", {0, 0, 0}, slot, 2},
+    {"| ? ?1 ?in", {0, 0, 1}, slot, 1},
+    {"| ?2 ?out", {0, 0, 0}, slot, 2},
     {"| ?3", {0, 0, 0}, slot, 3},
     {"| ?4", {0, 0, 0}, slot, 4},
     {"| ?5", {0, 0, 0}, slot, 5},
@@ -244,5 +268,6 @@ const Builtin template_builtins[] = {
     {"| reduce", {2, 2, 2}, reduce, 0},
     {"| cascade", {3, 3, MANY}, cascade, 0},
     {"| cascade.2", {5, 5, MANY}, cascade, 0},
+    {"| transfer", {3, 3, 3}, transfer, 0},
     {0},
 };

@@ -21,13 +21,7 @@ static Value value_of(Logo *logo, Value word) {
 
 static BUILTIN(thing) { return value_of(logo, inputs[0]); }
 
-static void erase_procedure(Logo *logo, Name *name) {
-  if (name->is_reserved) fail_at(logo, ERROR_PRIMITIVE, NO_SPAN, "%s is a primitive", name->text);
-  name->procedure = NULL;
-  logo->epoch++;
-}
-
-enum { LOCAL, GLOBAL, ERASE_PROCEDURE, ERASE_VARIABLE, ERASE_PROPERTIES };
+enum { LOCAL, GLOBAL, ERASE_VARIABLE, ERASE_PROPERTIES };
 
 // The inputs are names, or lists of them.
 static BUILTIN(for_names) {
@@ -37,7 +31,6 @@ static BUILTIN(for_names) {
     Name *name = name_of(logo, first_of(cell));
     switch (logo_variant(logo)) {
     case LOCAL: name_bind_local(logo, name, VALUE_UNSET); break;
-    case ERASE_PROCEDURE: erase_procedure(logo, name); break;
     case ERASE_VARIABLE: name->value = VALUE_UNSET; break;
     case ERASE_PROPERTIES: name->properties = VALUE_NIL; break;
     default: break; // A global variable needs no declaration.
@@ -107,10 +100,8 @@ static BUILTIN(define) {
 }
 
 static BUILTIN(text) {
-  const Name *name = name_of(logo, inputs[0]);
-  if (!name_arity(name)) fail_unknown(logo, name);
-  if (!name->procedure) fail_at(logo, ERROR_PRIMITIVE, NO_SPAN, "%s is a primitive", name->text);
-  return pair_new(logo, name->procedure->inputs, name->procedure->body);
+  const Procedure *procedure = want_procedure(logo, name_of(logo, inputs[0]));
+  return pair_new(logo, procedure->inputs, procedure->body);
 }
 
 static BUILTIN(copy_definition) {
@@ -146,7 +137,6 @@ const Builtin workspace_builtins[] = {
     {"thing", {1, 1, 1}, thing, 0},
     {"local", {1, 1, MANY}, for_names, LOCAL},
     {"global", {1, 1, MANY}, for_names, GLOBAL},
-    {"erase er", {1, 1, 1}, for_names, ERASE_PROCEDURE},
     {"| ern", {1, 1, 1}, for_names, ERASE_VARIABLE},
     {"| erpl", {1, 1, 1}, for_names, ERASE_PROPERTIES},
     {"| push", {2, 2, 2}, push, false},

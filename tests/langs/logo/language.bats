@@ -43,6 +43,21 @@ gives() { same "$(logo "${@:2}" 2>&1 | paste -sd ,)" "$1"; }
     'pr cascade 5 [? * #] 1 show crossmap "word [[a b] [1 2]] pr (invoke [[x] [op :x + 1]] 2)'
 }
 
+@test "transfer fills a basket until its test holds" {
+  gives '[b a],[1 2]' 'show transfer [] [fput ?in ?out] [a b]' \
+    'show transfer [?in > 2] [lput ?in ?out] [1 2 3 1]'
+}
+
+@test "the workspace is listed, printed and erased" {
+  made=('to sq :a [:b 2] [:c] 2' 'repeat 4 [fd :a]' end 'to a' end 'make "w "x make "n 5 pprop "p "k [1]')
+  gives '[[a sq] [n w] [p]],[a sq],[[] [n w]]' "${made[@]}" 'show contents show procedures show names'
+  gives 'to sq :a [:b 2] [:c] 2,repeat 4 [fd :a],end,' "${made[@]}" 'po "sq'
+  gives 'to a,Make "n 5,Make "w "x,Pprop "p "k [1]' "${made[@]}" 'pot [a] pons popls'
+  gives '[[a] [w] [p]],[[] [] []]' "${made[@]}" 'erase [[sq] [n]] show contents erall show contents'
+  fails 1 'fd is a primitive' logo 'po "fd'
+  fails 1 "po doesn't like" logo 'po [[] [] [] []]'
+}
+
 @test "arrays and property lists" {
   gives '{[] 5},2,[b 2]' 'make "a array 2 setitem 2 :a 5 show :a' \
     'pprop "p "a 1 pprop "p "b 2 pr gprop "p "B remprop "p "a show plist "p'
