@@ -1,18 +1,9 @@
 // lw-lex: a source file in, a stream of tokens out.
-#include <errno.h>
 
 #include "lex.h"
 #include "lib/cli.h"
 #include "lib/stream.h"
 #include "listing.h"
-
-static const Source *read_source(Unit *unit, const char *path) {
-  const Source *source = sources_read(&unit->report.sources, path);
-  if (!source)
-    report_failure(&unit->report, STATUS_USAGE, NO_SPAN, "cannot read %s: %s", path,
-                   strerror(errno));
-  return source;
-}
 
 static void lex_file(Unit *unit, const char *path, const char *language) {
   if (language && !(unit->language = language_open(&unit->report, language))) return;
@@ -21,7 +12,7 @@ static void lex_file(Unit *unit, const char *path, const char *language) {
     report_hint(&unit->report, "name a file, or the language of standard input with -l LANG");
     return;
   }
-  const Source *source = read_source(unit, path);
+  const Source *source = report_read_source(&unit->report, path);
   if (source && !language) unit->language = language_for_file(&unit->report, path);
   if (source && unit->language) lex_source(unit, source, &unit->tokens);
 }

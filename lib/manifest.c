@@ -1,7 +1,6 @@
 #include "manifest.h"
 
 #include <ctype.h>
-#include <errno.h>
 
 #include "notation.h"
 
@@ -72,14 +71,12 @@ Manifest manifest_read(Report *report, const char *folder) {
   Manifest manifest = {0};
   Arena arena = {0};
   const char *path = text_format(&arena, "%s/manifest", folder);
-  const Source *source = sources_read(&report->sources, path);
+  const Source *source = report_read_source(report, path);
   if (source) {
     for (Notation in = notation_open(report, &arena, source); notation_next_entry(&in);)
       read_entry(&in, &manifest);
     if (!manifest.name && !report_failed(report))
       report_error(report, source_line_span(source, 1), "the manifest needs a line 'name NAME'");
-  } else {
-    report_failure(report, STATUS_USAGE, NO_SPAN, "cannot read %s: %s", path, strerror(errno));
   }
   arena_free(&arena);
   return manifest;

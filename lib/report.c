@@ -1,5 +1,6 @@
 #include "report.h"
 
+#include <errno.h>
 #include <unistd.h>
 
 #include "map.h"
@@ -86,6 +87,16 @@ void report_print(Report *report, FILE *file) {
   fflush(file);
   vec_free(&out);
   forget_messages(report);
+}
+
+const Source *report_read_source(Report *report, const char *path) {
+  const Source *source = sources_read(&report->sources, path);
+  if (!source && errno == EFBIG)
+    report_failure(report, STATUS_LIMIT, NO_SPAN, "%s is larger than the limit of %d MB", path,
+                   SOURCE_SIZE_LIMIT >> 20);
+  else if (!source)
+    report_failure(report, STATUS_USAGE, NO_SPAN, "cannot read %s: %s", path, strerror(errno));
+  return source;
 }
 
 void report_clear(Report *report) {

@@ -39,6 +39,9 @@ void report_note(Report *report, Span span, const char *format, ...) CHECKS_FORM
 // How to mend what the last message found.
 void report_hint(Report *report, const char *format, ...) CHECKS_FORMAT(2);
 
+// As `sources_read`, but says why it gives NULL.
+const Source *report_read_source(Report *report, const char *path);
+
 // Moves the messages and the status of `from`, with the sources that they speak of.
 void report_take_over(Report *report, Report *from);
 

@@ -1,7 +1,5 @@
 #include "subject.h"
 
-#include <errno.h>
-
 #include "lib/catalogue.h"
 #include "parse/foreign/foreign.h"
 
@@ -63,11 +61,8 @@ static Subject load_file(Unit *unit, const Source *source, const char *start) {
 
 Subject subject_load(Unit *unit, Report *report, const char *path, const char *start) {
   if (!path) return load_own(unit, grammar_of(unit->language), start);
-  const Source *source = sources_read(&report->sources, path);
-  if (!source) {
-    report_error(report, NO_SPAN, "cannot read %s: %s", path, strerror(errno));
-    return (Subject){0};
-  }
+  const Source *source = report_read_source(report, path);
+  if (!source) return (Subject){0};
   return foreign_recognise(source) ? load_foreign(unit, report, source, start)
                                    : load_file(unit, source, start);
 }

@@ -1,7 +1,5 @@
 #include "repl.h"
 
-#include <errno.h>
-
 #include "parse/parse.h"
 #include "run/debug/debugger.h"
 #include "run/debug/editor.h"
@@ -53,12 +51,10 @@ static void evaluate(Repl *repl, Node *entry) {
 }
 
 static void load(Repl *repl, const char *path) {
-  const Source *source = sources_read(&repl->unit.report.sources, path);
+  const Source *source = report_read_source(&repl->unit.report, path);
   if (source)
     evaluate(repl, entry_lower(repl->machine, NULL,
                                parse_source(&repl->unit, source, (ParseOptions){0})));
-  else
-    report_error(&repl->unit.report, NO_SPAN, "cannot read %s: %s", path, strerror(errno));
 }
 
 static void debug(Repl *repl, char *argument) {

@@ -1,8 +1,6 @@
 // Opens a session, and records and replays what comes from outside.
 #include "session.h"
 
-#include <errno.h>
-
 #include "breakpoints.h"
 #include "parse/parse.h"
 #include "run/run.h"
@@ -58,10 +56,7 @@ bool session_open(Session *session, const char *path, const char *language, Host
   Unit *unit = &session->unit;
   unit->language =
       language ? language_open(&unit->report, language) : language_for_file(&unit->report, path);
-  const Source *source = unit->language ? sources_read(&unit->report.sources, path) : NULL;
-  if (unit->language && !source)
-    report_failure(&unit->report, STATUS_USAGE, NO_SPAN, "cannot read %s: %s", path,
-                   strerror(errno));
+  const Source *source = unit->language ? report_read_source(&unit->report, path) : NULL;
   if (source) unit->tree = parse_source(unit, source, (ParseOptions){0});
   if (unit->tree) session_rewind(session);
   return session->machine != NULL;

@@ -30,12 +30,8 @@ static void deliver(Unit *unit, const Source *source, Text neat, const Options *
 }
 
 static void format_file(Unit *unit, const char *path, const Options *options) {
-  const Source *source = sources_read(&unit->report.sources, path);
-  if (!source) {
-    report_failure(&unit->report, STATUS_USAGE, NO_SPAN, "cannot read %s: %s", path,
-                   strerror(errno));
-    return;
-  }
+  const Source *source = report_read_source(&unit->report, path);
+  if (!source) return;
   unit->language = options->language ? language_open(&unit->report, options->language)
                                      : language_for_file(&unit->report, path);
   Buffer neat = {0};

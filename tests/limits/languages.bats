@@ -84,6 +84,11 @@ stops() {
   count=5000 each check parentheses
 }
 
+@test "a source beyond the limit is refused unread" {
+  truncate -s 257M p.lw
+  fails 3 'p.lw is larger than the limit of 256 MB' lw run p.lw
+}
+
 @test "of many errors, a hundred at most are shown" {
   check() {
     run -1 lw check -l "$language" p

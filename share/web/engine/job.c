@@ -1,5 +1,4 @@
 // What every call of the engine starts and ends with.
-#include <errno.h>
 
 #include "engine.h"
 #include "lib/home.h"
@@ -80,11 +79,7 @@ const Source *job_begin(Unit *unit, const char *language, const char *path) {
   if (open_language && strcmp(open_language->name, language) != 0) engine_forget_language();
   if (!open_language) open_language = language_open(&unit->report, language);
   if (!(unit->language = open_language)) return NULL;
-  const Source *source = sources_read(&unit->report.sources, path);
-  if (!source)
-    report_failure(&unit->report, STATUS_USAGE, NO_SPAN, "cannot read %s: %s", path,
-                   strerror(errno));
-  return source;
+  return report_read_source(&unit->report, path);
 }
 
 static void add_problems(const Report *report) {
