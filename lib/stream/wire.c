@@ -41,9 +41,10 @@ WireHead wire_head(const uint8_t *bytes, size_t available) {
 int32_t wire_take_long_integer(WireIntegers *integers) {
   uint8_t first = integers->next < integers->end ? *integers->next : 0;
   if (first >= 0xCC && first <= 0xD3) {
-    size_t size = (size_t)1 << (first & 3), unused_bits = 64 - 8 * size;
-    uint64_t bits = big_endian(integers->next + 1, size);
-    int64_t integer = first >= 0xD0 ? (int64_t)(bits << unused_bits) >> unused_bits : (int64_t)bits;
+    size_t size = (size_t)1 << (first & 3);
+    int64_t integer = (int64_t)big_endian(integers->next + 1, size);
+    bool is_negative = first >= 0xD0 && integers->next[1] >= 0x80;
+    if (is_negative && size < sizeof integer) integer -= (int64_t)1 << (8 * size);
     integers->next += 1 + size;
     if (integer > INT32_MIN && integer <= INT32_MAX) return (int32_t)integer;
   }

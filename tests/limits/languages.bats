@@ -1,5 +1,6 @@
 #!/usr/bin/env bats
 # Takes every installed language through the limits, with the programs in programs/LANGUAGE.
+# shellcheck disable=SC2317 # Each test's `check` is called by name.
 load ../helpers
 
 TABLES=$BATS_TEST_DIRNAME/programs

@@ -11,10 +11,12 @@ static bool is_one_of(Text word, const char *const *words) {
 }
 
 // `else` on a line of its own, at the indentation of its `if`.
-static bool explain_stray_part(Resolver *resolver, const Node *part) {
+static bool explain_stray_part(Resolver *resolver, const Node *parts) {
   static const char *const later_words[] = {"then",  "else",    "elseif", "case",
                                             "catch", "finally", "do",     NULL};
-  const Node *word = part->children[0];
+  const Node *part = parts->children[0], *word = part->children[0];
+  if (text_is(symbol_text(word->text), "do") && parts->count > 1)
+    return false; // `do` can begin one.
   if (!part->children[2]->count || !is_one_of(symbol_text(word->text), later_words)) return false;
   REFUSE(word->span, "this '%s' starts a new statement, so it belongs to nothing",
          symbol_name(word->text));
@@ -83,9 +85,9 @@ static const char *advice_on(Text word) {
 }
 
 void explain_unknown(Resolver *resolver, Symbol name, const Node *parts) {
-  const Node *first = parts->children[0], *word = first->children[0];
+  const Node *word = parts->children[0]->children[0];
   Report *report = &resolver->unit->report;
-  if (explain_stray_part(resolver, first) || explain_continuation(resolver, name, parts)) return;
+  if (explain_stray_part(resolver, parts) || explain_continuation(resolver, name, parts)) return;
   REFUSE(word->span, name == word->text ? "'%s' is not declared" : "there is no method '%s'",
          symbol_name(name));
   if (report->error_count > REPORT_ERROR_LIMIT) return;

@@ -80,6 +80,7 @@ E
   refused 1 "write '[ ['" <<<'print([[1], 2])'
   refused 1 "write '] ]'" <<<'print([1, [2]])'
   refused 1 "strings are joined with '++'" <<<'print("a" + 1)'
+  refused 1 "there is no method 'do(_)until(_)'" <<<'do { } until { true }'
   refused 1 'double quotes' <<<"print 'a'"
   refused 1 "the keyword is 'inherit'" <<<'class b { inherits a }'
   refused 1 "did you mean 'add(_)'?" <<<'list.empty.ad 3'

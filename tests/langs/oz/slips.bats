@@ -4,6 +4,7 @@ load oz
 
 @test "habits from other languages get Oz's spelling" {
   fails 1 'write {Not X}' oz '{Show not true}'
+  fails 1 'is written ~1' oz '{Show -1}'
   fails 1 "write 'orelse'" oz '{Show true || false}'
   fails 1 "a comment starts with '%'" oz '{Show 1} // one'
   fails 1 "Oz has no 'return'" oz 'declare fun {F X} return X end'

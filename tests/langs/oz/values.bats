@@ -48,6 +48,7 @@ load oz
 }
 
 @test "every procedure of the library loads" {
+  # shellcheck disable=SC2016 # The backquotes are Oz's.
   names=$(sed -n 's/^%: \([^ ]*\).*/\1/p' "$ROOT"/langs/oz/library/*.oz | sed -E 's/^[^`].*/`&`/')
   prints "$(wc -l <<<"$names")" oz "declare Count = {NewCell 0}
     for P in [$names] do
