@@ -142,10 +142,23 @@ static void check_last_state(Scanner *scanner) {
   scanner->is_unfinished = true;
 }
 
+// In a comment a wrong guess does no harm.
+static void warn_of_guess(Scanner *scanner) {
+  vec_each (token, scanner->tokens) {
+    Text text = source_slice(scanner->source, token->span);
+    if (utf8_count(text) == text.length) continue;
+    report_warning(&scanner->unit->report, token->span,
+                   "this file is not in UTF-8, so this is read as Windows-1252");
+    report_hint(&scanner->unit->report, "save the file as UTF-8");
+    return;
+  }
+}
+
 // Each step runs only on a faultless result, since it would mostly repeat an earlier complaint.
 static void run_steps(Scanner *scanner, const Plugin *plugin) {
   const Layout *layout = &scanner->lexicon->layout;
   scan(scanner);
+  if (scanner->source->is_guessed) warn_of_guess(scanner);
   if (error_count(scanner) == 0) check_last_state(scanner);
   if (error_count(scanner) == 0 && layout->kind != LAYOUT_NONE)
     layout_insert(layout, scanner->source, &scanner->joins, scanner->tokens,

@@ -77,6 +77,8 @@ void encoding_normalise(Buffer *out, Text bytes) {
   }
 }
 
+bool encoding_is_guessed(Text bytes) { return detect(bytes).width == 1 && !utf8_is_valid(bytes); }
+
 bool encoding_is_normal(Text bytes) {
   if (bytes.length == 0) return true;
   bool has_mark = bytes.length >= 3 && memcmp(bytes.chars, "\xEF\xBB\xBF", 3) == 0;

@@ -19,7 +19,7 @@ static uint32_t next_base(const Sources *sources) {
 }
 
 // Takes over the buffer.
-static const Source *adopt(Sources *sources, const char *name, Buffer *text) {
+static Source *adopt(Sources *sources, const char *name, Buffer *text) {
   if (next_base(sources) + text->count > SOURCE_SIZE_LIMIT) {
     vec_free(text);
     errno = EFBIG;
@@ -44,7 +44,9 @@ const Source *sources_add(Sources *sources, const char *name, Text text) {
 const Source *sources_decode(Sources *sources, const char *name, Text bytes) {
   Buffer text = {0};
   encoding_normalise(&text, bytes);
-  return adopt(sources, name, &text);
+  Source *source = adopt(sources, name, &text);
+  if (source) source->is_guessed = encoding_is_guessed(bytes);
+  return source;
 }
 
 static bool read_all(int descriptor, Buffer *bytes) {

@@ -26,6 +26,7 @@ typedef struct {
   const char *name; // As the user gave it.
   Text text;        // Valid UTF-8 with "\n" line ends; a NUL follows it.
   uint32_t base;    // The position of the first byte.
+  bool is_guessed;  // The file was not Unicode, and another code page may have been meant.
   struct LineIndex *lines;
 } Source;
 
