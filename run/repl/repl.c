@@ -141,7 +141,7 @@ Status repl_run(const char *language, const char *input, RunOptions options) {
       repl.unit.language ? runtime_new(&repl.unit, &repl.console.host, options) : NULL;
   repl.console.runtime = runtime;
   if (runtime) repl.machine = run_load(runtime, NULL);
-  if (repl.machine) converse(&repl);
+  if (runtime && repl.machine) converse(&repl);
   unit_print_messages(&repl.unit);
   Status status = unit_status(&repl.unit);
   runtime_free(runtime);

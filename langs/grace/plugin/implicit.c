@@ -105,8 +105,9 @@ static Node *request_dialect(Resolver *resolver, Message message) {
   const Declaration *found = scope_find_in_dialect(resolver, resolver->scope, message.name);
   if (found) return send_to(resolver, found->scope->handle, message, false);
   const char *name = symbol_name(message.name);
-  if (!strncmp(name, "if(", 3) || !strncmp(name, "match(", 6) || !strncmp(name, "try(", 4))
-    return control_structure(resolver, message);
+  bool is_control =
+      !strncmp(name, "if(", 3) || !strncmp(name, "match(", 6) || !strncmp(name, "try(", 4);
+  if (is_control && message.parts) return control_structure(resolver, message);
   const Piece *piece = map_get(&resolver->library->methods, message.name);
   if (!piece || (piece->is_confidential && span_exists(message.span))) return NULL;
   return MAKE("Standard", message.span, make_string(resolver, message.name), message.arguments);

@@ -4,13 +4,13 @@
 #include "oz.h"
 
 size_t inspect_depth(Machine *machine, uint32_t thread);
-Frame inspect_frame(Machine *machine, FrameRef frame);
-void inspect_variables(Machine *machine, FrameRef frame, BindingVisitor *visitor);
+Frame inspect_frame(Machine *machine, FrameRef reference);
+void inspect_variables(Machine *machine, FrameRef reference, BindingVisitor *visitor);
 void inspect_store(Machine *machine, BindingVisitor *visitor);
 const char *inspect_parts(Machine *machine, Value value, BindingVisitor *visitor);
 void inspect_places(Machine *machine, PlaceVisitor *visitor);
 void inspect_threads(Machine *machine, ThreadVisitor *visitor);
-bool inspect_set(Machine *machine, FrameRef frame, const char *name, Value value);
+bool inspect_set(Machine *machine, FrameRef reference, const char *name, Value value);
 bool inspect_set_part(Machine *machine, Value whole, const char *name, Value value);
 
 // For an entry: what the name means in the interrupted frame, or else in the store.

@@ -123,7 +123,7 @@ bool thread_schedule(Oz *oz);
 typedef enum { UNTIL_BOUND, UNTIL_NEEDED } Wait;
 void store_watch(Oz *oz, Value variable, Wait wait);
 Value store_view(Oz *oz, Value value);
-void store_make_needed(Oz *oz, Value variable);
+void store_make_needed(Oz *oz, Value value);
 void store_unify(Oz *oz, Value a, Value b);
 bool store_equal(Oz *oz, Value a, Value b);
 // Waits until the value is determined, and gives it.

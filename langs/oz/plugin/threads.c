@@ -73,7 +73,7 @@ Thread *thread_spawn(Oz *oz, const Closure *closure) {
   Thread *thread = heap_allocate(oz->runtime, &thread_type, sizeof *thread);
   *thread = (Thread){thread->object, .number = ++oz->thread_count};
   const Code *code = closure->code;
-  thread_make_room(oz, thread, code->register_count + 1);
+  thread_make_room(oz, thread, (size_t)code->register_count + 1);
   memset(thread->stack, 0, code->register_count * sizeof(Value));
   thread->frames[thread->frame_count++] =
       (CallFrame){closure, code->instructions, 0, code->is_shown, ++oz->serial, 0};
