@@ -8,6 +8,7 @@ load ../helpers
 # language | variable | an expression that is 6 | output | output once the variable is set to 1 in line 6
 TABLE='
 calc         | -  | 5 + 1    | 5, 10, 15 | -
+goto         | x1 | x1 + 1   | x0: 15    | x0: 11
 grace        | x  | x + 1    | 15        | 3
 lisp         | x  | (+ x 1)  | 15        | 3
 logo         | x  | :x + 1   | 15        | 3
