@@ -51,7 +51,8 @@ static size_t number_length(const char *chars) {
 static size_t punctuation_length(const char *chars) {
   static const char *const long_ones[] = {"=>", "->", "...", "==", "!=", "<=", ">=", "//"};
   for (size_t i = 0; i < COUNT_OF(long_ones); i++)
-    if (strncmp(chars, long_ones[i], strlen(long_ones[i])) == 0) return strlen(long_ones[i]);
+    if (*chars == *long_ones[i] && strncmp(chars, long_ones[i], strlen(long_ones[i])) == 0)
+      return strlen(long_ones[i]);
   size_t length = 1;
   while (utf8_continues(chars[length])) length++;
   return length;
