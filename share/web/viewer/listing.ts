@@ -14,6 +14,12 @@ function stylesByLine({ styles, placed }: PlacedSource): Styled[][] {
   return lines;
 }
 
+/** The rest of a wrapped line stands further in than its start, so that it is not taken for a line. */
+function hangOf(line: string): string {
+  const indent = Math.max(0, line.search(/[^ ]/));
+  return `${String(Math.min(indent + 4, 16))}ch`;
+}
+
 export class Listing {
   private readonly title = span('');
   private readonly box = element('div', { class: 'lines', tabindex: '0', 'aria-label': 'Source' });
@@ -58,6 +64,7 @@ export class Listing {
     for (let line = first; line < first + MOST_LINES && line <= source.placed.lineCount; line++) {
       const row = div('line');
       row.dataset.line = String(line);
+      row.style.setProperty('--hang', hangOf(source.placed.slice(...source.placed.lineSpan(line))));
       row.addEventListener('click', () => {
         if (getSelection()?.isCollapsed ?? true) this.runTo(source.placed.lineSpan(line));
       });
