@@ -4,7 +4,11 @@
 #include "advice.h"
 #include "explain.h"
 
-static const double REPAIR_SECONDS = 0.5; // For all of a file's mistakes.
+// For all of a file's mistakes. The build for fuzzing has less, or it would do little else.
+#ifndef REPAIR_SECONDS
+#define REPAIR_SECONDS 0.5
+#endif
+
 // A mistake often shows a little late, so a repair may also touch this many tokens before it.
 enum { LOOK_BACK = 2 };
 

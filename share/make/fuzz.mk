@@ -2,7 +2,9 @@
 # FUZZ_TARGETS chooses among them, as in FUZZ_TARGETS='source:calc stream'.
 
 FUZZ_SECONDS ?= 120
-FUZZ_CFLAGS = -O1 -gline-tables-only -fsanitize=fuzzer-no-link $(SANITIZERS)
+# The targets have dictionaries, so tracing comparisons would only halve their speed.
+FUZZ_CFLAGS = -O1 -gline-tables-only -fsanitize=fuzzer-no-link -fno-sanitize-coverage=trace-cmp \
+  -DREPAIR_SECONDS=0.002 $(SANITIZERS)
 FUZZ_HELPERS := $(filter-out %_target.c,$(wildcard tests/fuzz/*.c))
 FUZZERS := $(patsubst tests/fuzz/%_target.c,$(BUILD)/bin/fuzz-%,$(wildcard tests/fuzz/*_target.c))
 
