@@ -144,10 +144,13 @@ static void report_calls(Machine *machine, Report *report, size_t depth) {
     const char *name = frame_at(machine, index - 1).name;
     for (repeats = 1; index + repeats < depth; repeats++)
       if (!is_same_call(caller, frame_at(machine, index + repeats))) break;
-    if (name && repeats > 1)
-      report_note(report, caller.span, "in '%s', called here %zu times", name, repeats);
-    else if (name)
-      report_note(report, caller.span, "in '%s', called here", name);
+    if (!name) continue;
+    const char *quote = routine_quote(name);
+    if (repeats > 1)
+      report_note(report, caller.span, "in %s%s%s, called here %zu times", quote, name, quote,
+                  repeats);
+    else
+      report_note(report, caller.span, "in %s%s%s, called here", quote, name, quote);
   }
 }
 

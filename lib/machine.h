@@ -31,6 +31,9 @@ typedef struct {
   uint64_t id;
 } Frame;
 
+// Messages put a routine's name in quotes, but not a description such as "a block".
+static inline const char *routine_quote(const char *name) { return strchr(name, ' ') ? "" : "'"; }
+
 typedef enum {
   BINDING_LOCAL,     // The frame's own.
   BINDING_ENCLOSING, // Of a routine or object around the frame's code.

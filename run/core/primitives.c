@@ -27,8 +27,9 @@ List *expect_list(Runtime *runtime, Value value) {
 }
 
 void refuse_arity(Runtime *runtime, const char *name, int32_t wanted, int32_t given) {
-  runtime_fail(runtime, FAULT_ARITY, "'%s' takes %d argument%s, but is given %d", name, wanted,
-               wanted == 1 ? "" : "s", given);
+  const char *quote = routine_quote(name);
+  runtime_fail(runtime, FAULT_ARITY, "%s%s%s takes %d argument%s, but is given %d", quote, name,
+               quote, wanted, wanted == 1 ? "" : "s", given);
 }
 
 Text join_values(Runtime *runtime, const Value *values, size_t count, Text separator) {

@@ -18,7 +18,7 @@ print(account.total)
 E
   session=$(printf '%s\n' 'break total' run step backtrace env 'print history.reversed' \
     'print balance := 100' continue | lw debug account.grace)
-  contains "$session" $'#0  block at account.grace:6\n#1  total at account.grace:5'
+  contains "$session" $'#0  a block at account.grace:6\n#1  total at account.grace:5'
   contains "$session" $'each = 1\nself = an account {balance = 10, history = list [1, 2]}'
   contains "$session" 'history.reversed = list [2, 1]'
   contains "$session" $'\n103\n'

@@ -68,6 +68,6 @@ E
   printf '%s\n' 'method check(xs) {' '    xs.map { x -> x.foo }' '}' 'check [1]' >stack.grace
   run -1 lw run stack.grace
   same "$(grep stack.grace <<<"$output")" "stack.grace:2:19: error: NoSuchMethod: a number has no method 'foo'
-stack.grace:2:5: note: in 'block', called here
+stack.grace:2:5: note: in a block, called here
 stack.grace:4:1: note: in 'check(_)', called here"
 }
