@@ -1,7 +1,6 @@
 #include "turtle.h"
 
 #include <math.h>
-#include <strings.h>
 
 static void free_corners(void *turtle) { vec_free(&((Turtle *)turtle)->corners); }
 
@@ -124,32 +123,4 @@ Point turtle_direction(double heading) {
   double reduced = turtle_reduce(heading), radians = reduced * M_PI / 180;
   int quarter = (int)(reduced / 90);
   return reduced == quarter * 90 ? axes[quarter] : (Point){sin(radians), cos(radians)};
-}
-
-bool turtle_parse_colour(Text text, Colour *colour) {
-  static const struct {
-    const char *name;
-    Colour colour;
-  } known[] = {
-      {"black", 0x000000},  {"blue", 0x0000FF},    {"green", 0x00C000},  {"cyan", 0x00FFFF},
-      {"red", 0xFF0000},    {"magenta", 0xFF00FF}, {"yellow", 0xFFFF00}, {"white", 0xFFFFFF},
-      {"brown", 0x9B603B},  {"tan", 0xC58812},     {"forest", 0x64A240}, {"aqua", 0x78BBBB},
-      {"salmon", 0xFF9577}, {"purple", 0x9071D0},  {"orange", 0xFFA300}, {"grey", 0xB7B7B7},
-      {"gray", 0xB7B7B7},   {"lime", 0x00FF00},    {"pink", 0xFFC0CB},   {"gold", 0xFFD700},
-      {"navy", 0x000080},   {"violet", 0xEE82EE},  {"silver", 0xC0C0C0}, {"teal", 0x008080},
-      {"maroon", 0x800000}, {"olive", 0x808000},   {"indigo", 0x4B0082},
-  };
-  char name[16] = "";
-  if (text.length >= sizeof name) return false;
-  memcpy(name, text.chars, text.length);
-  if (text.length == 7 && name[0] == '#' && strspn(name + 1, "0123456789abcdefABCDEF") == 6) {
-    *colour = (Colour)strtoul(name + 1, NULL, 16);
-    return true;
-  }
-  for (size_t i = 0; i < COUNT_OF(known); i++) {
-    if (strcasecmp(name, known[i].name) != 0) continue;
-    *colour = known[i].colour;
-    return true;
-  }
-  return false;
 }

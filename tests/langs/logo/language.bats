@@ -119,3 +119,9 @@ gives() { same "$(logo "${@:2}" 2>&1 | paste -sd ,)" "$1"; }
   fails 1 "hint: insert ']' at the end" logo 'repeat 4 [fd 10'
   fails 1 "hint: insert 'end' at the end" logo 'to f' 'print 1'
 }
+
+@test "a colour is a number, a name, a code or a mixture" {
+  gives '[100 0 0],[98 98 82],[0 0 100],[0 50 0]' 'to try :c setpalette 20 :c show palette 20 end' \
+    'try 4 try "LightGoldenrodYellow try "#0000ff try [0 50 0]'
+  fails 1 "setpc doesn't like blurple as input" logo 'setpc "blurple'
+}
