@@ -11,6 +11,7 @@
 enum {
   STATEMENT_WIDTH = 90,
   ENVIRONMENT_WIDTH = 300,
+  MOST_IDENTIFIERS = 24,
   VALUE_WIDTH = 120,
   WORK_FOR_A_STEP = 400,
   FADED_KEPT = 20
@@ -84,19 +85,24 @@ static void add_binding(Oz *oz, const Node *identifier, Value value, size_t star
   print_value(oz, text, value, VALUE_WIDTH / 4, name_of);
 }
 
+// The innermost identifiers, in the order of their declarations.
 static void add_environment(Oz *oz, const Thread *thread, const CallFrame *frame,
                             const Identifier *environment) {
-  Buffer *text = &oz->book->text;
-  buffer_add_byte(text, '{');
-  size_t start = text->count;
-  Map shown = {0};
+  const Identifier *visible[MOST_IDENTIFIERS];
+  size_t count = 0;
+  Map seen = {0};
   const Identifier *identifier = frame_first_identifier(frame, environment);
-  for (; identifier && text->count - start < ENVIRONMENT_WIDTH;
+  for (; identifier && count < MOST_IDENTIFIERS;
        identifier = frame_next_identifier(frame, identifier))
-    if (!map_entry(&shown, node_identity(identifier->name))->number++)
-      add_binding(oz, identifier->name, *frame_place(thread, frame, identifier), start);
-  buffer_add_string(text, identifier ? ", ...}" : "}");
-  map_free(&shown);
+    if (!map_entry(&seen, node_identity(identifier->name))->number++) visible[count++] = identifier;
+  map_free(&seen);
+
+  Buffer *text = &oz->book->text;
+  size_t start = text->count + 1;
+  buffer_add_string(text, identifier ? "{..." : "{");
+  while (count--)
+    add_binding(oz, visible[count]->name, *frame_place(thread, frame, visible[count]), start);
+  buffer_add_byte(text, '}');
 }
 
 static void add_value(Oz *oz, Value value) {

@@ -53,9 +53,9 @@ load oz
   echo 'local P X in P = proc {$ A} A = X end local Y in thread {P Y} end X = 5 end end' >p.oz
   run -0 sh -c 'lw run --trace p.oz | lw-show'
   contains "$output" '[variable declaration]'
-  contains "$output" '(X=5, {Y→y, X→x, P→p})'
+  contains "$output" '(X=5, {P→p, X→x, Y→y})'
   contains "$output" 'p = (proc {$ A} A=X end, {X→x})'
-  contains "$output" $'Semantic stack of thread 2:\n           ({P Y}, {P→p, Y→y})'
+  contains "$output" $'Semantic stack of thread 2:\n           ({P Y}, {Y→y, P→p})'
   contains "$output" '{X→x})  (unreachable)'
 }
 
