@@ -88,6 +88,9 @@ typedef struct Plugin {
   // Gives what a `try` receives for `runtime->fault`, which the program did not throw itself. The
   // frames are still there, and it may reword the fault, for the case that nothing catches it.
   Value (*exception)(Runtime *runtime);
+
+  // Whether an entry of the REPL goes on in the next line, although its grammar is content.
+  bool (*is_unfinished)(const Node *entry);
 } Plugin;
 
 // For a build without dynamic loading: makes a linked-in plugin known by its manifest name.

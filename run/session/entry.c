@@ -1,5 +1,6 @@
 #include "entry.h"
 
+#include "lib/plugin.h"
 #include "lower/lower.h"
 #include "parse/parse.h"
 
@@ -34,15 +35,25 @@ Node *entry_lower(Machine *machine, const FrameRef *frame, Node *tree) {
   return tree;
 }
 
+static bool plugin_wants_more(Unit *unit, const Node *entry) {
+  const Plugin *plugin = language_plugin(unit->language);
+  return plugin && plugin->is_unfinished && plugin->is_unfinished(entry);
+}
+
 Node *entry_read(Machine *machine, const FrameRef *frame, Text text, bool *is_unfinished) {
   Unit *unit = machine->runtime->unit;
   const Source *source = sources_decode(&unit->report.sources, "<input>", text);
-  if (!source) report_failure(&unit->report, STATUS_LIMIT, NO_SPAN, "this is too long");
-  return entry_lower(
-      machine, frame,
-      source ? parse_source(unit, source,
-                            (ParseOptions){.as_entry = true, .is_unfinished = is_unfinished})
-             : NULL);
+  if (!source) {
+    report_failure(&unit->report, STATUS_LIMIT, NO_SPAN, "this is too long");
+    return NULL;
+  }
+  Node *tree =
+      parse_source(unit, source, (ParseOptions){.as_entry = true, .is_unfinished = is_unfinished});
+  if (tree && is_unfinished && plugin_wants_more(unit, tree)) {
+    *is_unfinished = true;
+    return NULL;
+  }
+  return entry_lower(machine, frame, tree);
 }
 
 typedef struct {

@@ -15,6 +15,11 @@ repl() { printf '%s\n' "${@:2}" | lw repl "$1" 2>&1; }
   contains "$(repl pl0 begin)" "this 'begin' has no 'END' yet"
 }
 
+@test "a plugin may say that an entry goes on" {
+  prints $'6\n(' repl logo 'print (sum 1' '2' '3)' 'print "\('
+  contains "$(repl logo 'print (sum 1')" "')' not found"
+}
+
 @test "a redefinition is seen by what was defined before" {
   prints 2 repl margs 'function g() { OUTPUT 1; }' 'function f() { g(); }' 'function g() { OUTPUT 2; }' 'f();'
 }

@@ -232,6 +232,8 @@ const Arity *name_arity(const Name *name);
 // read.c
 // The lines of a Program; in the place of a definition, a line that holds its Procedure.
 Value read_program(Logo *logo, const Node *program);
+// Whether the entry's lines leave a parenthesis open.
+bool read_is_unfinished(const Node *entry);
 // A line of input as a list.
 Value read_list(Logo *logo, Text text);
 

@@ -126,4 +126,5 @@ const MachineType logo_machine = {
     .leave = leave,
 };
 
-LW_PLUGIN(logo) = {.version = LW_PLUGIN_VERSION, .machine = &logo_machine};
+LW_PLUGIN(logo) = {
+    .version = LW_PLUGIN_VERSION, .machine = &logo_machine, .is_unfinished = read_is_unfinished};

@@ -81,6 +81,16 @@ static Value read_line(Logo *logo, const Node *lines, size_t *index) {
   return close_list(logo, false);
 }
 
+bool read_is_unfinished(const Node *entry) {
+  const Node *parts = entry->children[0];
+  int64_t balance = 0;
+  for (size_t i = 0; i < parts->count; i++) {
+    if (!is_line(parts->children[i])) return false;
+    balance += parenthesis_balance(parts->children[i]);
+  }
+  return balance > 0;
+}
+
 static bool is_input(Value item) {
   if (is_pair(item)) item = first_of(item);
   return is_number(item) || (is_word(item) && TEXT_OF(item).chars[0] == ':');
