@@ -66,11 +66,32 @@ void fail_no_value(Logo *logo, const Name *name) {
   runtime_raise(logo->runtime);
 }
 
+// UCBLogo has these, so a program that uses one has not misspelt it.
+static const struct {
+  const char *names, *hint;
+} left_out[] = {
+    {" fill ", "there is no flood fill here; write filled COLOUR [INSTRUCTIONS]"},
+    {" .macro .defmacro .maybeoutput macrop macro? macroexpand ` runparse ",
+     "this Logo has no macros, backquote or runparse"},
+    {" load save openread openwrite openappend openupdate close closeall setread setwrite dribble "
+     "erasefile erf savepict loadpict ",
+     "programs reach no files here; use --input FILE to read, and --draw FILE for the picture"},
+    {" edit ed edall edps edns ", "edit the file in an editor of your own, and run it again"},
+};
+
+static bool explain_absence(const Name *name, Buffer *hint) {
+  char word[SHOWN_WIDTH];
+  if (snprintf(word, sizeof word, " %s ", name->text) >= SHOWN_WIDTH) return false;
+  for (size_t i = 0; i < COUNT_OF(left_out) && !hint->count; i++)
+    if (strstr(left_out[i].names, word)) buffer_add_string(hint, left_out[i].hint);
+  return hint->count > 0;
+}
+
 // The two blanks are UCBLogo's.
 void fail_unknown(Logo *logo, const Name *name) {
   Fault *fault = fault_at(logo, ERROR_UNKNOWN, NO_SPAN);
   buffer_format(&fault->message, "I don't know how  to %s", shown_name(logo, name));
-  suggest(logo, name, true, &fault->hint);
+  if (!explain_absence(name, &fault->hint)) suggest(logo, name, true, &fault->hint);
   runtime_raise(logo->runtime);
 }
 

@@ -125,3 +125,9 @@ gives() { same "$(logo "${@:2}" 2>&1 | paste -sd ,)" "$1"; }
     'try 4 try "LightGoldenrodYellow try "#0000ff try [0 50 0]'
   fails 1 "setpc doesn't like blurple as input" logo 'setpc "blurple'
 }
+
+@test "what UCBLogo has and this Logo lacks is not called a slip of the pen" {
+  fails 1 'there is no flood fill here' logo 'fd 10 FILL'
+  fails 1 'programs reach no files here' logo 'openread "data'
+  gives 1 'to fill print 1 end' fill
+}
