@@ -4,5 +4,5 @@
 
 bench:
 	@$(NEED) $(BUILD_PACKAGES) python3 lua5.4 flex bison time
-	@$(MAKE_ALL) all
+	+@$(MAKE_ALL) all
 	@LW_BUILD="$(abspath $(BUILD))" python3 tests/bench/bench.py $(ONLY)

@@ -10,6 +10,6 @@ $(DAP_TESTS)/node_modules/.package-lock.json: $(DAP_TESTS)/package-lock.json
 
 test-dap: $(DAP_TESTS)/node_modules/.package-lock.json
 	@$(NEED) $(BUILD_PACKAGES)
-	@$(MAKE_ALL) all
+	+@$(MAKE_ALL) all
 	@cd $(DAP_TESTS) && node_modules/.bin/eslint --max-warnings 0
 	@LW_BUILD="$(abspath $(BUILD))" node --test $(DAP_TESTS)/dap.test.js

@@ -26,4 +26,4 @@ lint-editors: $(VSCODE)/node_modules/.package-lock.json
 
 test-editors: lint-editors vscode
 	@$(NEED) neovim unzip
-	@$(MAKE_ALL) test TESTS='tests/clients/neovim.bats tests/clients/vscode.bats'
+	+@$(MAKE_ALL) test TESTS='tests/clients/neovim.bats tests/clients/vscode.bats'

@@ -15,7 +15,7 @@ fuzz: fuzz-build
 
 fuzz-build:
 	@$(NEED) $(BUILD_PACKAGES) clang libclang-rt-dev llvm
-	@$(MAKE_ALL) all fuzzers BUILD=$(BUILD)/fuzz CC=clang CFLAGS="$(FUZZ_CFLAGS)"
+	+@$(MAKE_ALL) all fuzzers BUILD=$(BUILD)/fuzz CC=clang CFLAGS="$(FUZZ_CFLAGS)"
 
 fuzzers: $(FUZZERS)
 

@@ -14,7 +14,7 @@ uninstall:
 
 deb:
 	@$(NEED) $(BUILD_PACKAGES) dpkg-dev
-	@$(MAKE_ALL) all
+	+@$(MAKE_ALL) all
 	@$(PACKAGING) share/package/deb
 
 test-package:

@@ -13,7 +13,7 @@ SHELL_FILES = .ci/run $(call find_code,\( -name '*.bats' -o -name '*.bash' -o -n
 
 lint:
 	@$(NEED) $(BUILD_PACKAGES) $(LINT_PACKAGES)
-	@$(MAKE_ALL) --keep-going lint-format lint-shell lint-python lint-warnings lint-tidy
+	+@$(MAKE_ALL) --keep-going lint-format lint-shell lint-python lint-warnings lint-tidy
 
 format:
 	@clang-format -i $(C_FILES)
@@ -28,10 +28,10 @@ lint-python:
 	@/usr/bin/python3 -m flake8 --max-line-length 100 $(PYTHON_FILES) </dev/null
 
 lint-warnings:
-	@$(MAKE_ALL) all BUILD=$(BUILD)/strict CFLAGS="-O2 -Werror"
+	+@$(MAKE_ALL) all BUILD=$(BUILD)/strict CFLAGS="-O2 -Werror"
 
 lint-tidy:
-	@$(MAKE_ALL) --keep-going $(patsubst %,$(BUILD)/tidy/%.ok,$(filter %.c,$(C_FILES)))
+	+@$(MAKE_ALL) --keep-going $(patsubst %,$(BUILD)/tidy/%.ok,$(filter %.c,$(C_FILES)))
 
 $(BUILD)/tidy/%.ok: % .clang-tidy $(wildcard lib/*.h) | $(BUILD)/include/lw
 	@clang-tidy --quiet $< -- $(LANGUAGE_FLAGS) -fno-caret-diagnostics

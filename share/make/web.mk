@@ -22,8 +22,8 @@ viewer: $(WEB_MODULES)
 
 web: $(WEB_MODULES)
 	@$(NEED) emscripten dpkg-dev pkg-config libmsgpack-dev
-	@$(MAKE_ALL) $(WASM)/libraries/ready
-	@$(MAKE_ALL) $(WASM)/engine.js
+	+@$(MAKE_ALL) $(WASM)/libraries/ready
+	+@$(MAKE_ALL) $(WASM)/engine.js
 	@node $(WEB)/build.js playground $(BUILD)/web $(WASM)
 	@echo "The playground is $(BUILD)/web/index.html"
 
@@ -40,7 +40,7 @@ lint-web: $(WEB_MODULES)
 
 test-web: lint-web web
 	@$(NEED) $(BUILD_PACKAGES) chromium fonts-dejavu-core
-	@$(MAKE_ALL) all
+	+@$(MAKE_ALL) all
 	@LW_BUILD="$(abspath $(BUILD))" node --test --test-concurrency=1 tests/clients/web/*.test.js
 
 # The libraries. Of GMP, mini-gmp is taken, which builds in seconds and is a tenth of the size. Of
