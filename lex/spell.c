@@ -21,12 +21,16 @@ static const State *state_with(const Lexicon *lexicon, Symbol kind) {
 }
 
 // The rule that makes one token of this kind of all the text, or NULL.
-static const Rule *rule_for(const Lexicon *lexicon, Symbol kind, const Buffer *text) {
-  const State *state = state_with(lexicon, kind);
+static const Rule *rule_in(const Lexicon *lexicon, const State *state, Symbol kind,
+                           const Buffer *text) {
   if (!state || text->count == 0) return NULL;
   Match match = match_longest(lexicon, state, buffer_text(text), 0);
   bool fits = match.length == text->count && match.candidate->rule->kind == kind;
   return fits ? match.candidate->rule : NULL;
+}
+
+static const Rule *rule_for(const Lexicon *lexicon, Symbol kind, const Buffer *text) {
+  return rule_in(lexicon, state_with(lexicon, kind), kind, text);
 }
 
 bool lexicon_is_token(const Lexicon *lexicon, Symbol kind, Text text) {
@@ -153,6 +157,20 @@ static bool try_context(const Lexicon *lexicon, const Rule *rule, Text value, Bu
   return fits;
 }
 
+// What is a keyword in one state may be a plain word in another.
+static bool try_other_states(const Lexicon *lexicon, Symbol kind, Text value, Buffer *out) {
+  Buffer text = {0};
+  buffer_add(&text, value);
+  bool fits = false;
+  vec_each (state, &lexicon->states) {
+    const Rule *rule = rule_in(lexicon, state, kind, &text);
+    fits |= rule && rule->conversions.count == 0;
+  }
+  if (fits) buffer_add(out, value);
+  vec_free(&text);
+  return fits;
+}
+
 bool lexicon_spell(const Lexicon *lexicon, Symbol kind, Text value, Buffer *out) {
   const TokenKind *known = lexicon_kind(lexicon, kind);
   if (known && known->spelling) {
@@ -169,5 +187,5 @@ bool lexicon_spell(const Lexicon *lexicon, Symbol kind, Text value, Buffer *out)
                                 : try_context(lexicon, rule, value, out))
       return true;
   }
-  return false;
+  return try_other_states(lexicon, kind, value, out);
 }

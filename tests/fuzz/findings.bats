@@ -6,3 +6,8 @@ load ../helpers
   echo 'show (list [a] [b])' >p.logo
   prints 'show (list [a] [b])' lw show --format source p.logo
 }
+
+@test "a word that is a keyword in another state is printed back" {
+  echo 'show [to the End]' >p.logo
+  prints 'show [to the End]' lw show --format source p.logo
+}
