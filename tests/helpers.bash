@@ -7,7 +7,8 @@ ROOT=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 BUILD=${LW_BUILD:-$ROOT/build}
 export ROOT BUILD PATH="$BUILD/bin:$PATH"
 unset LW_PATH NO_COLOR
-: "${BATS_TEST_TIMEOUT:=120}"
+# Only against hangs: a sanitized build on a busy machine takes minutes for some tests.
+: "${BATS_TEST_TIMEOUT:=600}"
 
 setup() {
   cd "$BATS_TEST_TMPDIR" || return
