@@ -100,7 +100,8 @@ static void print_change(Printer *printer, const Record *change) {
   buffer_add_string(&printer->line, " = ");
   add_text(printer, change, "value");
   uint64_t frame = (uint64_t)record_integer(record_field(change, "frame"));
-  if (frame + 1 < printer->frames->count && symbol_text(printer->frames->items[frame]).length) {
+  bool is_outer = printer->frames->count && frame < printer->frames->count - 1;
+  if (is_outer && symbol_text(printer->frames->items[frame]).length) {
     buffer_add_string(&printer->line, "  in ");
     buffer_add_excerpt(&printer->line, symbol_text(printer->frames->items[frame]), VALUE_WIDTH);
   }
