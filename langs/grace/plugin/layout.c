@@ -13,6 +13,7 @@ typedef struct {
   int indent;           // Of the block's statements.
   int brackets;         // How many others are open inside it.
   bool has_code;        // A statement has begun in it.
+  bool is_hanging;      // The one that began on the opener's line is still going on.
   bool is_interface, may_have_parameters;
 } Block;
 
@@ -80,7 +81,7 @@ static void refuse_single_space(Layout *layout, Token token) {
 
 static void separate(Layout *layout) {
   if (!vec_last(&layout->blocks).has_code) return;
-  vec_last(&layout->blocks).may_have_parameters = false;
+  vec_last(&layout->blocks).may_have_parameters = vec_last(&layout->blocks).is_hanging = false;
   uint32_t end = vec_last(&layout->out).span.end;
   vec_push(&layout->out, (Token){symbol_of("newline"), .span = {end, end}});
 }
@@ -100,7 +101,8 @@ static void begin_body(Layout *layout, Block *block, Token token, int indent) {
   else if (span_exists(block->opener) && indent < block->statement_indent + LEAST_STEP)
     refuse_single_space(layout, token);
   block->indent = indent;
-  if (block->is_interface || !continues(layout, token)) separate(layout);
+  block->is_hanging = block->has_code && !block->is_interface;
+  if (!block->is_hanging || !continues(layout, token)) separate(layout);
 }
 
 static void begin_line(Layout *layout, Token token, int indent) {
@@ -120,7 +122,7 @@ static void begin_line(Layout *layout, Token token, int indent) {
            span_exists(block->opener) ? "line it up with them, or close the block with '}' first"
                                       : "line it up with them");
   } else if (indent == block->indent || follows(layout, "';'")) {
-    separate(layout);
+    if (!block->is_hanging || !continues(layout, token)) separate(layout);
   }
 }
 
