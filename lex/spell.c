@@ -138,17 +138,18 @@ static bool try_rule(const Lexicon *lexicon, const Rule *rule, Text value, Buffe
          try_quotes(guess, text_of("'"), text_of("'"), value, out);
 }
 
-// A pattern that looks behind may match nothing that stands alone, so this guesses what is before.
+// A pattern that looks behind or ahead may match nothing that stands alone, so this guesses what is
+// around it.
 static bool try_context(const Lexicon *lexicon, const Rule *rule, Text value, Buffer *out) {
-  if (!rule->pattern || !rule->pattern->looks_behind || value.length == 0) return false;
   const State *state = state_with(lexicon, rule->kind);
-  if (!state) return false;
+  if (!state || !rule->pattern || value.length == 0) return false;
   Buffer text = {0};
   buffer_add_byte(&text, ' ');
   buffer_add(&text, value);
+  buffer_add_byte(&text, ' ');
   bool fits = false;
-  for (char before = ' '; !fits && before <= '~'; before++) {
-    text.items[0] = before;
+  for (char neighbour = ' '; !fits && neighbour <= '~'; neighbour++) {
+    text.items[0] = vec_last(&text) = neighbour;
     Match match = match_longest(lexicon, state, buffer_text(&text), 1);
     fits = match.length == value.length && match.candidate->rule == rule;
   }
