@@ -199,7 +199,7 @@ Misspelling explain_unexpected(const Input *input, Arena *arena, const Stack *st
                              .shifted = ARENA_ARRAY(arena, const Stack *, (size_t)terminals)};
   for (int terminal = 0; terminal < terminals; terminal++) {
     const Stack *shifted = probe_token(arena, table, stack, terminal, index).stack;
-    if (shifted && !probe_doom(table, shifted->state) &&
+    if (shifted && (terminal == END_OF_INPUT || !probe_doom_after_reductions(table, shifted)) &&
         !table->bnf->symbols.items[terminal].is_unwritten)
       explanation.shifted[terminal] = shifted;
   }

@@ -6,8 +6,7 @@ static Stack on_top_of(const Stack *below, int state, uint32_t first_token) {
 
 static const Stack *keep(Arena *arena, Stack top) { return arena_copy(arena, &top, sizeof top); }
 
-// What has been read may complete an error production, whatever comes next.
-static const BnfRule *doom_after_reductions(const Table *table, const Stack *stack) {
+const BnfRule *probe_doom_after_reductions(const Table *table, const Stack *stack) {
   int state = stack->state;
   for (stack = stack->below; !probe_doom(table, state);) {
     const State *items = &table->automaton->states[state];
@@ -27,7 +26,7 @@ Probe probe_token(Arena *arena, const Table *table, const Stack *stack, int term
   for (int growth = 0; terminal >= 0 && growth < table->automaton->state_count; reductions++) {
     Action action = table_action(table, top.state, terminal);
     if (action == ACTION_ERROR)
-      return (Probe){NULL, doom_after_reductions(table, &top), reductions};
+      return (Probe){NULL, probe_doom_after_reductions(table, &top), reductions};
     const BnfRule *rule = action < 0 ? &table->bnf->rules.items[-action] : NULL;
     if (rule && rule->is_error) return (Probe){NULL, rule, reductions};
     if (!rule || rule->length == 0)

@@ -28,3 +28,5 @@ Probe probe_token(Arena *arena, const Table *table, const Stack *stack, int term
                   uint32_t index);
 // An error production, if the state can lead to nothing else.
 const BnfRule *probe_doom(const Table *table, int state);
+// The same, after the reductions that are made whatever comes next. The input must not have ended.
+const BnfRule *probe_doom_after_reductions(const Table *table, const Stack *stack);

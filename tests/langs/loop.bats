@@ -65,6 +65,8 @@ basic() { lw show --to basic --format source "$1"; }
   fails 1 'p.lw:1:25: error: an assignment can have only one operator' loop 'in: a out: r r := a + a * 2'
   fails 1 "the only condition is 'x != 0'" loop 'in: a, b out: r if a == b then r := 1 endif'
   fails 1 "the only condition is 'x != 0'" loop 'in: a, b out: r while a != b do enddo'
+  fails 1 "the only condition is 'x != 0'" loop 'in: a out: r if a % 2 == 1 then r := 1 endif'
+  fails 1 "expected '!=', but found '1'" loop 'in: a out: r if a 1 then r := 1 endif'
   fails 1 "written with ':='" loop 'out: r r = 1'
   fails 1 'not by a number' loop 'out: r loop 3 do enddo'
   fails 1 "this 'loop' has no 'enddo' yet" loop 'out: r loop r do r := 1'
