@@ -14,6 +14,7 @@ typedef struct {
   int brackets;         // How many others are open inside it.
   bool has_code;        // A statement has begun in it.
   bool is_hanging;      // The one that began on the opener's line is still going on.
+  bool awaits_while;    // The latest statement began with `do`.
   bool is_interface, may_have_parameters;
 } Block;
 
@@ -80,8 +81,9 @@ static void refuse_single_space(Layout *layout, Token token) {
 }
 
 static void separate(Layout *layout) {
-  if (!vec_last(&layout->blocks).has_code) return;
-  vec_last(&layout->blocks).may_have_parameters = vec_last(&layout->blocks).is_hanging = false;
+  Block *block = &vec_last(&layout->blocks);
+  if (!block->has_code) return;
+  block->may_have_parameters = block->is_hanging = block->awaits_while = false;
   uint32_t end = vec_last(&layout->out).span.end;
   vec_push(&layout->out, (Token){symbol_of("newline"), .span = {end, end}});
 }
@@ -91,7 +93,12 @@ static void separate(Layout *layout) {
 static bool continues(const Layout *layout, Token token) {
   return follows(layout, "',' '.' ':' '=' ':=' operator additive multiplicative ") ||
          is_among(token, "'.' '->' 'alias' 'exclude' operator additive multiplicative ") ||
-         is_word(layout, token, " then else elseif do while times case catch finally ");
+         is_word(layout, token, " then else elseif do times case catch finally ") ||
+         (vec_last(&layout->blocks).awaits_while && is_word(layout, token, " while "));
+}
+
+static void separate_unless_continued(Layout *layout, Token token) {
+  if (!vec_last(&layout->blocks).is_hanging || !continues(layout, token)) separate(layout);
 }
 
 static void begin_body(Layout *layout, Block *block, Token token, int indent) {
@@ -102,7 +109,7 @@ static void begin_body(Layout *layout, Block *block, Token token, int indent) {
     refuse_single_space(layout, token);
   block->indent = indent;
   block->is_hanging = block->has_code && !block->is_interface;
-  if (!block->is_hanging || !continues(layout, token)) separate(layout);
+  separate_unless_continued(layout, token);
 }
 
 static void begin_line(Layout *layout, Token token, int indent) {
@@ -122,7 +129,7 @@ static void begin_line(Layout *layout, Token token, int indent) {
            span_exists(block->opener) ? "line it up with them, or close the block with '}' first"
                                       : "line it up with them");
   } else if (indent == block->indent || follows(layout, "';'")) {
-    if (!block->is_hanging || !continues(layout, token)) separate(layout);
+    separate_unless_continued(layout, token);
   }
 }
 
@@ -146,6 +153,7 @@ static void follow_parameters(Block *block, Token token) {
 static void follow_brackets(Layout *layout, Token token) {
   Block *block = &vec_last(&layout->blocks);
   follow_parameters(block, token);
+  block->awaits_while |= is_word(layout, token, " do ") && follows(layout, "'{' '->' newline ");
   if (is_among(token, "'(' '[' '[[' string_start ")) block->brackets++;
   if (is_among(token, "')' ']' ']]' string_end ") && block->brackets > 0) block->brackets--;
   layout->type_brackets += is_among(token, "'[['") - is_among(token, "']]'");

@@ -90,3 +90,17 @@ E
   printf '%s\n' 'class c(n){' '      method m->Number{n+1}' '}' 'if (1<2)then{print (c 1 . m)}' >messy.grace
   prints $'class c(n) {\n    method m -> Number { n + 1 }\n}\nif (1 < 2) then { print(c 1.m) }' lw fmt messy.grace
 }
+
+@test "below code beside a brace, while begins a statement unless a do waits for it" {
+  gives 2 3 <<'E'
+method up { var i := 0
+    while { i < 2 } do { i := i + 1 }
+    print(i)
+}
+var n := 0
+method again { do { n := n + 1 }
+    while { n < 3 }
+}
+up; again; print(n)
+E
+}
